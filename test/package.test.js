@@ -1,0 +1,64 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { run } from "./support/run.js";
+
+let folder;
+let tarball;
+const installed = (path) => join(folder, "node_modules/array-mixer", path);
+
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), "array-mixer-"));
+  tarball = join(folder, run("npm", ["pack", "--loglevel=error", "--pack-destination", folder]));
+  writeFileSync(join(folder, "package.json"), "{}");
+  run("npm", ["install", "--offline", "--no-audit", tarball], { cwd: folder });
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+describe.each([["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"]])(
+  "%s, installed",
+  (name, call) => {
+    test.each([
+      ["module", `import * as entry from "${name}"`],
+      ["commonjs", `const entry = require("${name}")`],
+    ])("mixes in a %s program", (type, load) => {
+      const input = `${load}; console.log(...${call})`;
+      expect(run(process.execPath, [`--input-type=${type}`], { input, cwd: folder })).toBe(
+        "1 2 8 3 4 9",
+      );
+    });
+  },
+);
+
+test("it installs nothing else", () => {
+  const packages = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
+  expect(packages).toEqual(["array-mixer"]);
+});
+
+test("the file names in release/ stay", () => {
+  expect(readdirSync(installed("release")).sort()).toEqual([
+    "array-mixer.cjs",
+    "array-mixer.d.cts",
+    "array-mixer.d.ts",
+    "array-mixer.es.js",
+    "array-mixer.umd.js",
+  ]);
+  expect(JSON.parse(readFileSync(installed("package.json"), "utf8"))).toMatchObject({
+    unpkg: "./release/array-mixer.umd.js",
+    sideEffects: false,
+  });
+});
+
+test("publint --strict has nothing to report", () => {
+  expect(run("npx", ["publint", "--strict", "--level", "warning", tarball])).toContain("All good");
+});
+
+test("attw finds the right types under every resolution", () => {
+  expect(run("npx", ["attw", "--no-definitely-typed", tarball])).toContain("No problems found");
+});
+
+test("npm start prints a mix", () => {
+  expect(run("npm", ["start"])).toContain("🌄 🌊 🍕 🌋 🌵 🎧 🌲 🌸 👟");
+});

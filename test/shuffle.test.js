@@ -1,0 +1,50 @@
+import { arrayMixer } from "array-mixer";
+import { expect, test, vi } from "vitest";
+import { lehmer, words } from "./support/helpers.js";
+
+test("shuffle: true swaps from the last index down, by Math.random as it is at the call", () => {
+  const draws = [0.5, 0, 0.9];
+  vi.spyOn(Math, "random").mockImplementation(() => draws.shift());
+  // 3 ↔ 2 gives a b d c; 2 ↔ 0 gives d b a c; 1 stays.
+  expect(arrayMixer([1, words("a b c d")], { shuffle: true })).toEqual(words("d b a c"));
+  expect(draws).toEqual([]);
+});
+
+test("each distinct source is shuffled once, in order of first appearance", () => {
+  const letters = words("a b");
+  const draws = [0, 0.9];
+  const shuffle = vi.fn(() => draws.shift());
+  expect(arrayMixer([1, letters], [2, [1, 2]], [1, letters], { shuffle })).toEqual([
+    "b",
+    1,
+    2,
+    "a",
+  ]);
+  expect(shuffle.mock.calls).toEqual([[], []]);
+  expect(letters).toEqual(["a", "b"]);
+});
+
+test("later laps keep the shuffled order", () => {
+  const mixed = arrayMixer([1, [1, 2, 3]], { shuffle: () => 0, limit: 9 });
+  expect(mixed).toEqual([2, 3, 1, 2, 3, 1, 2, 3, 1]);
+});
+
+test("Math.random is left alone unless shuffle is true", () => {
+  const random = vi.spyOn(Math, "random");
+  arrayMixer([1, [1, 2, 3]], { shuffle: false });
+  arrayMixer([1, [1, 2, 3]], { shuffle: () => 0 });
+  expect(random).not.toHaveBeenCalled();
+});
+
+test("all 24 orders of four items are equally likely", () => {
+  const shuffle = lehmer(2026);
+  const seen = new Map();
+  for (let run = 0; run < 48_000; run++) {
+    const order = arrayMixer([1, [1, 2, 3, 4]], { shuffle }).join("");
+    seen.set(order, (seen.get(order) ?? 0) + 1);
+  }
+  const chiSquared = [...seen.values()].reduce((sum, times) => sum + (times - 2000) ** 2 / 2000, 0);
+  expect(seen.size).toBe(24);
+  // With 23 degrees of freedom, a fair shuffle goes over 49.7 for one seed in a thousand.
+  expect(chiSquared).toBeLessThan(49.7);
+});

@@ -1,0 +1,33 @@
+import fc from "fast-check";
+import { named } from "./helpers.js";
+
+export const fills = ["repeat", "skip", "stop"];
+
+export const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
+
+const smallCount = fc.integer({ min: 1, max: 5 });
+const anyCount = fc.oneof(
+  { weight: 12, arbitrary: smallCount },
+  { weight: 1, arbitrary: fc.constantFrom(40, Number.MAX_SAFE_INTEGER, 2 ** 60, Number.MAX_VALUE) },
+);
+
+/** Up to six frozen entries over four sources, so that some are shared and some empty. */
+const entriesWith = (count) =>
+  fc
+    .tuple(
+      fc.array(fc.nat(12), { minLength: 4, maxLength: 4 }),
+      fc.array(fc.tuple(count, fc.nat(3)), { maxLength: 6 }),
+    )
+    .map(([lengths, pattern]) => {
+      const sources = lengths.map((length, which) => Object.freeze(named("abcd"[which], length)));
+      return pattern.map(([count, which]) => Object.freeze([count, sources[which]]));
+    });
+
+export const entries = entriesWith(anyCount);
+
+export const options = fc.record({
+  limit: maybe(fc.nat(70)),
+  fill: maybe(fc.constantFrom(...fills)),
+});
+
+export const seed = fc.integer({ min: 1, max: 2 ** 31 - 2 });

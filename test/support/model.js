@@ -1,0 +1,42 @@
+/**
+ * The rules, one item at a time, with no thought for speed. Returns `{ source, index, lap }` for
+ * each position of the result.
+ */
+export function modelPlaces(entries, { limit, fill = "repeat", shuffle, until } = {}) {
+  const turns = entries.filter(([, source]) => source.length > 0);
+  const sources = [...new Set(turns.map(([, source]) => source))];
+  const orders = new Map(sources.map((source) => [source, orderOf(source, shuffle)]));
+  const given = new Map(sources.map((source) => [source, 0]));
+  const isSpent = (source) => given.get(source) >= source.length;
+  limit ??= until ? Infinity : sources.flat().length;
+
+  const places = [];
+  if (sources.length === 0 || until?.length === 0) return places;
+  while (fill !== "skip" || !sources.every(isSpent)) {
+    for (const [count, source] of turns) {
+      for (let taken = 0; taken < count; taken++) {
+        if (places.length >= limit) return places;
+        if (isSpent(source) && fill === "stop") return places;
+        if (isSpent(source) && fill === "skip") break;
+        const before = given.get(source);
+        const index = orders.get(source)[before % source.length];
+        places.push({ source, index, lap: Math.floor(before / source.length) });
+        given.set(source, before + 1);
+        if (source === until && isSpent(source)) return places;
+      }
+    }
+  }
+  return places;
+}
+
+export const model = (entries, options) =>
+  modelPlaces(entries, options).map(({ source, index }) => source[index]);
+
+function orderOf(source, random) {
+  const order = [...source.keys()];
+  for (let index = order.length - 1; random && index > 0; index--) {
+    const other = Math.floor(random() * (index + 1));
+    [order[index], order[other]] = [order[other], order[index]];
+  }
+  return order;
+}
