@@ -47,4 +47,6 @@ const umd: Options = {
 export default defineConfig([
   { ...common, ...root, ...modules },
   { ...common, ...root, ...umd },
+  // A build each, so that no entry loads a file of another's.
+  { ...common, ...modules, entry: { feed: "src/feed/index.ts" } },
 ]);

@@ -44,6 +44,10 @@ test("the file names in release/ stay", () => {
     "array-mixer.d.ts",
     "array-mixer.es.js",
     "array-mixer.umd.js",
+    "feed.cjs",
+    "feed.d.cts",
+    "feed.d.ts",
+    "feed.es.js",
   ]);
   expect(JSON.parse(readFileSync(installed("package.json"), "utf8"))).toMatchObject({
     unpkg: "./release/array-mixer.umd.js",

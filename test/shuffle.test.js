@@ -1,6 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
 import { lehmer, words } from "./support/helpers.js";
+import { expectEvenOver24 } from "./support/statistics.js";
 
 test("shuffle: true swaps from the last index down, by Math.random as it is at the call", () => {
   const draws = [0.5, 0, 0.9];
@@ -38,13 +39,5 @@ test("Math.random is left alone unless shuffle is true", () => {
 
 test("all 24 orders of four items are equally likely", () => {
   const shuffle = lehmer(2026);
-  const seen = new Map();
-  for (let run = 0; run < 48_000; run++) {
-    const order = arrayMixer([1, [1, 2, 3, 4]], { shuffle }).join("");
-    seen.set(order, (seen.get(order) ?? 0) + 1);
-  }
-  const chiSquared = [...seen.values()].reduce((sum, times) => sum + (times - 2000) ** 2 / 2000, 0);
-  expect(seen.size).toBe(24);
-  // With 23 degrees of freedom, a fair shuffle goes over 49.7 for one seed in a thousand.
-  expect(chiSquared).toBeLessThan(49.7);
+  expectEvenOver24(() => arrayMixer([1, [1, 2, 3, 4]], { shuffle }).join(""));
 });
