@@ -31,3 +31,31 @@ export const options = fc.record({
 });
 
 export const seed = fc.integer({ min: 1, max: 2 ** 31 - 2 });
+
+const typed = fc.oneof(
+  fc.string({ unit: "binary" }),
+  fc.string(),
+  fc.constantFrom(
+    "class",
+    "result",
+    "seeded",
+    "a",
+    "a2",
+    "2 a",
+    "</script> <!--",
+    "\ud83d",
+    "🐶🐱",
+  ),
+);
+
+/** States of the playground whose counts and limit are valid. */
+export const states = fc.record({
+  sources: fc.array(fc.record({ name: typed, items: typed }), {
+    minLength: 4,
+    maxLength: 4,
+  }),
+  entries: fc.array(fc.record({ count: anyCount.map(String), source: fc.nat(3) })),
+  limit: fc.option(fc.nat(70).map(String), { nil: "" }),
+  fill: fc.constantFrom(...fills),
+  seed: fc.option(typed),
+});
