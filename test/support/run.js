@@ -13,3 +13,7 @@ export function run(command, args, options) {
 /** Runs an ES module in a new process, where "array-mixer" is the built package. */
 export const runModule = (input, nodeFlags = []) =>
   run(process.execPath, [...nodeFlags, "--input-type=module"], { input });
+
+/** Runs the playground's code, and returns the `result` that it declares. */
+export const resultOf = (code) =>
+  JSON.parse(runModule(`${code}\nconsole.log(JSON.stringify(result));`));

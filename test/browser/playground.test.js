@@ -1,0 +1,245 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { examples } from "../../docs/examples.ts";
+import { launchChromium } from "../support/chromium.js";
+import { words } from "../support/helpers.js";
+import { servePlayground } from "../support/playground.js";
+import { resultOf } from "../support/run.js";
+
+let server, browser, page, faults;
+
+beforeAll(async () => {
+  server = await servePlayground();
+  browser = await launchChromium();
+});
+
+afterAll(async () => {
+  server?.stop();
+  await browser?.close();
+});
+
+beforeEach(async () => {
+  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  faults = [];
+  page.on("pageerror", (error) => faults.push(error));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(server.url) || faults.push(request.url()),
+  );
+  await page.goto(server.url);
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(faults, "errors, or requests to another host").toEqual([]);
+});
+
+const field = (label, place = 0) => page.getByLabel(label, { exact: true }).nth(place);
+const button = (name) => page.getByRole("button", { name, exact: true });
+const list = (name) => page.getByRole("list", { name, exact: true });
+const cards = (name = "Result") => list(name).locator(".item").allTextContents();
+const text = (id) => page.locator(`#${id}`).textContent();
+const focused = () => page.evaluate(() => document.activeElement.id);
+const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+
+async function typeItems(...sources) {
+  for (const [place, items] of sources.entries()) await field("Items", place).fill(items);
+}
+
+test("it serves on loopback, and mixes with release/'s own UMD file", async () => {
+  expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  const served = await page.request.get(`${server.url}array-mixer.umd.js`);
+  expect(await served.text()).toBe(readFileSync("release/array-mixer.umd.js", "utf8"));
+  await page.evaluate(() => {
+    const { arrayMixer } = window.ArrayMixer;
+    window.ArrayMixer = { arrayMixer: (...args) => arrayMixer(...args).reverse() };
+  });
+  await typeItems("a b", "x");
+  expect(await cards()).toEqual(words("x b a"));
+});
+
+test("the result follows typing, names its sources, and marks repeats and omissions", async () => {
+  await typeItems("P1 P2, P3\nP4 P5 P6", "");
+  await field("Items", 1).pressSequentially("A");
+  expect(await cards()).toEqual(words("P1 P2 A P3 P4 A P5"));
+  expect(await list("Result").locator(".from").allTextContents()).toEqual(
+    words("photos photos ads photos photos ads photos"),
+  );
+  const marks = await list("Result")
+    .getByRole("listitem")
+    .evaluateAll((items) => items.map((item) => !!item.querySelector('[aria-label="repeated"]')));
+  expect(marks).toEqual([false, false, false, false, false, true, false]);
+  expect(await cards("Left out")).toEqual(["P6"]);
+  expect(await text("summary")).toBe("7 items · 1 repeated (↻) · 1 left out");
+
+  await field("Fill").selectOption("skip");
+  expect(await cards()).toEqual(words("P1 P2 A P3 P4 P5 P6"));
+  expect(await list("Left out").isVisible()).toBe(false);
+});
+
+test("sources and entries can be added, moved and removed", async () => {
+  await typeItems("a b c d", "x y");
+  await button("Add entry").click();
+  expect(await cards()).toEqual(words("a b x c d a"));
+  await field("Source", 2).selectOption("ads");
+  expect(await cards()).toEqual(words("a b x y c d"));
+  await button("Move entry 0 down").click();
+  expect(await cards()).toEqual(words("x a b y x c"));
+  await button("Move source 1 up").click();
+  expect(await field("Name").inputValue()).toBe("ads");
+  expect(await cards()).toEqual(words("x a b y x c"));
+  await button("Remove source 0").click();
+  expect(await cards()).toEqual(words("a b c d"));
+  await button("Add source").click();
+  await page.keyboard.type("1 2");
+  expect(await cards()).toEqual(words("a b 1 c d 2"));
+  await button("Remove entry 0").click();
+  expect(await cards("Left out")).toEqual(words("a b c d"));
+  await button("Remove source 1").click();
+  await button("Remove source 0").click();
+  expect(await text("summary")).toBe("0 items");
+  expect(await button("Add entry").isDisabled()).toBe(true);
+});
+
+test.each(examples)("the preset $preset shows the cards that its code gives", async (example) => {
+  await button(example.preset).click();
+  expect(await field("Items").inputValue()).toBe(example.state.sources[0].items);
+  expect(await button(example.preset).getAttribute("aria-pressed")).toBe("true");
+  expect(await cards()).toEqual(resultOf(await text("code")));
+});
+
+test.each([
+  ["2 cool posts!", "class"],
+  ["result", "result"],
+  ["", "<b>🐶</b>"],
+  ["await", '"; throw 1; //'],
+])("with sources named %j and %j, typed text stays text and the code runs", async (...names) => {
+  const items = ['"hi"', "it's", "back\\slash\\", "`${x}`", "<img/src=x>", "</script>", "👩‍👩‍👧"];
+  await typeItems(items.join(" "), "&amp;");
+  for (const [place, name] of names.entries()) await field("Name", place).fill(name);
+  await field("Fill").selectOption("skip");
+  await field("Shuffle").check();
+  await button("Copy code").click();
+  await expect.poll(() => text("code-status")).toBe("Copied");
+  expect((await cards()).sort()).toEqual([...items, "&amp;"].sort());
+  expect(resultOf(await clipboard())).toEqual(await cards());
+  expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
+});
+
+describe("the link", () => {
+  test("brings back a shuffled mix, by reload and when shared", async () => {
+    await button("Playlist").click();
+    await field("Shuffle").check();
+    const first = await cards();
+    await button("Shuffle again").click();
+    const second = await cards();
+    // Two shuffles of 20 songs agree by chance about once in 10 ** 9, when their seeds do.
+    expect(second).not.toEqual(first);
+    await page.reload();
+    expect(await cards()).toEqual(second);
+    await button("Copy link").click();
+    await expect.poll(clipboard).toBe(page.url());
+    const link = page.url();
+    await button("Stop").click();
+    await page.goto(link);
+    await expect.poll(cards).toEqual(second);
+  });
+
+  test("catches up when the browser refuses an update", async () => {
+    await page.evaluate(() => {
+      history.replaceState = () => {
+        delete history.replaceState;
+        throw new DOMException("Too often", "SecurityError");
+      };
+    });
+    await typeItems("only");
+    await page.waitForURL(/#v1\./);
+    await page.reload();
+    expect(await field("Items").inputValue()).toBe("only");
+  });
+
+  test("lets Back undo a preset", async () => {
+    await typeItems("a b", "x");
+    await button("Skip").click();
+    await page.goBack();
+    await expect.poll(cards).toEqual(words("a b x"));
+  });
+
+  test("opens the default with a notice when it is damaged", async () => {
+    const initial = await cards();
+    await button("Stop").click();
+    expect(await text("notice")).toBe("");
+    await page.goto(page.url().slice(0, -9));
+    await page.reload();
+    expect(await page.getByRole("alert").textContent()).toContain("damaged");
+    expect(await cards()).toEqual(initial);
+  });
+});
+
+test.each([
+  ["Count", 1, "0", "entry 1 count must be a positive integer, got 0"],
+  ["Count", 0, "<i>two", 'entry 0 count must be a positive integer, got "<i>two"'],
+  ["Count", 0, "", 'entry 0 count must be a positive integer, got ""'],
+  ["Limit", 0, "1.5", "limit must be a non-negative integer, got 1.5"],
+  ["Limit", 0, "1e9", "limit must be at most 30000000, got 1000000000"],
+])("%s %d keeps %j and shows the library's error", async (label, place, typed, message) => {
+  const input = field(label, place);
+  await input.fill(typed);
+  await page.reload();
+  const [errorId] = (await input.getAttribute("aria-describedby")).split(" ");
+  expect(await text(errorId)).toBe(message);
+  expect(await input.inputValue()).toBe(typed);
+  expect(await input.getAttribute("aria-invalid")).toBe("true");
+  expect(await cards()).toEqual([]);
+  await input.fill("3");
+  expect(await text(errorId)).toBe("");
+  expect(await cards()).not.toEqual([]);
+});
+
+test("a huge limit draws 500 cards, and says so", async () => {
+  await field("Limit").fill("30000000");
+  expect(await cards()).toHaveLength(500);
+  expect(await text("result-cap")).toBe("Only the first 500 of 30,000,000 items are drawn.");
+});
+
+test("the keyboard reaches every control, and focus follows a moved row", async () => {
+  const controls = await page.locator("button, input, select, textarea, [tabindex]").all();
+  for (const control of controls) {
+    await page.keyboard.press("Tab");
+    expect(await control.evaluate((node) => node.matches(":focus-visible"))).toBe(true);
+  }
+  await button("Move entry 0 down").press("Enter");
+  expect(await focused()).toBe("entry-1-down");
+  await page.keyboard.press("Enter");
+  expect((await cards()).slice(0, 2)).toEqual(["🍕", "🌄"]);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
+  expect(await focused()).toBe("add-entry");
+});
+
+test.each([
+  ["light", 1280],
+  ["dark", 1280],
+  ["light", 360],
+  ["dark", 360],
+])("in %s at %d px, axe finds nothing and nothing overflows", async (colorScheme, width) => {
+  await page.emulateMedia({ colorScheme });
+  await page.setViewportSize({ width, height: 800 });
+  await page.addScriptTag({ content: axe.source });
+  const expectClean = async () => {
+    const { violations } = await page.evaluate(() => window.axe.run());
+    expect(violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  };
+
+  await page.goto(`${server.url}#damaged`);
+  await expectClean();
+  for (let added = 0; added < 4; added++) await button("Add source").click();
+  await typeItems("a b c d e f g h i", "long".repeat(40), "🐶", "🐱", "🐧", "w");
+  await field("Name", 1).fill("name".repeat(40));
+  await expectClean();
+  await field("Count").fill("wrong".repeat(40));
+  await field("Limit").fill("-1");
+  await expectClean();
+});
