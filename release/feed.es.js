@@ -11,6 +11,306 @@ function refuse(argument, rule, value, Kind = TypeError) {
   throw Kind(`${argument} must be ${rule}, got ${describe(value)}`);
 }
 
+// src/check.ts
+var MAX_ITEMS = 3e7;
+var takeOptions = (args) => {
+  const last = args[args.length - 1];
+  const isOptions = last === void 0 || last && typeof last === "object" && !Array.isArray(last);
+  return isOptions && args.pop() || {};
+};
+var checkEntry = (entry, index) => {
+  if (!Array.isArray(entry) || entry.length !== 2) {
+    refuse(`entry ${index}`, "[count, items]", entry);
+  }
+  const [count] = entry;
+  if (!Number.isInteger(count) || count < 1) {
+    refuse(`entry ${index} count`, "a positive integer", count, RangeError);
+  }
+  return entry;
+};
+var checkOptions = (limit, fill, shuffle) => {
+  if (!Number.isInteger(limit) || limit < 0) {
+    refuse("limit", "a non-negative integer", limit, RangeError);
+  }
+  if (fill !== "repeat" && fill !== "skip" && fill !== "stop") {
+    refuse("fill", '"repeat", "skip" or "stop"', fill);
+  }
+  if (typeof shuffle !== "boolean" && typeof shuffle !== "function") {
+    refuse("shuffle", "a boolean or function", shuffle);
+  }
+};
+
+// src/feed/positions.ts
+var firstOrdinal = ({ track, before }, round) => round * track.share + before;
+var turnSize = (turn, round, skips) => skips ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round))) : turn.count;
+function roundStart({ turns, skips }, round) {
+  let position = 0;
+  for (const { track, before } of turns) {
+    if (!before) position += Math.min(round * track.share, skips ? track.length : Infinity);
+  }
+  return position;
+}
+function roundAt(pattern, position) {
+  if (!pattern.skips) return Math.floor(position / roundStart(pattern, 1));
+  let round = 0;
+  for (let bit = 2 ** 52; bit >= 1; bit /= 2) {
+    if (roundStart(pattern, round + bit) <= position) round += bit;
+  }
+  return round;
+}
+function ordinalPosition(pattern, track, ordinal) {
+  const round = Math.floor(ordinal / track.share);
+  let position = roundStart(pattern, round);
+  for (const turn of pattern.turns) {
+    const offset = ordinal - firstOrdinal(turn, round);
+    if (turn.track === track && offset < turn.count) return position + offset;
+    position += turnSize(turn, round, pattern.skips);
+  }
+  return position;
+}
+function* ordinals(pattern, start, end) {
+  if (start >= end) return;
+  const { skips } = pattern;
+  let { turns } = pattern;
+  let round = roundAt(pattern, start);
+  let position = roundStart(pattern, round);
+  for (; position < end; round++) {
+    let anySpent = false;
+    for (const turn of turns) {
+      const first = firstOrdinal(turn, round);
+      const size = Math.min(turnSize(turn, round, skips), end - position);
+      for (let taken = Math.max(0, start - position); taken < size; taken++) {
+        yield [turn.track, first + taken];
+      }
+      position += size;
+      if (!size) anySpent = true;
+    }
+    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round, skips));
+  }
+}
+
+// src/feed/layout.ts
+function isWithin(name, place, length) {
+  if (typeof place !== "number") refuse(name, "a number", place);
+  return Number.isInteger(place) && place >= 0 && place < length;
+}
+var layoutOf = (plan, order) => ({
+  length: plan.length,
+  locate(position) {
+    if (!isWithin("position", position, plan.length)) return void 0;
+    const [[track, ordinal]] = ordinals(plan, position, position + 1);
+    const lap = Math.floor(ordinal / track.length);
+    return { source: track.source, index: order.indexAt(track, ordinal), lap };
+  },
+  positionOf(source, index) {
+    const track = plan.tracks.get(source);
+    if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
+    const position = ordinalPosition(plan, track, order.ordinalOf(track, index));
+    return position < plan.length ? position : -1;
+  }
+});
+function fromEitherEnd(position, length) {
+  const whole = Math.trunc(position) || 0;
+  return whole < 0 ? whole + length : whole;
+}
+function pageBounds(length, start = 0, end = length) {
+  const clamp = (bound) => Math.max(0, Math.min(fromEitherEnd(bound, length), length));
+  const from = clamp(start);
+  const to = Math.max(from, clamp(end));
+  if (to - from > MAX_ITEMS) refuse("slice length", `at most ${MAX_ITEMS}`, to - from, RangeError);
+  return [from, to];
+}
+
+// src/shuffle.ts
+var shuffleInPlace = (items, shuffle) => {
+  for (let index = items.length - 1; index > 0; index--) {
+    const random = shuffle === true ? Math.random() : shuffle();
+    if (typeof random !== "number" || !(random >= 0 && random < 1)) {
+      refuse("shuffle()", "in [0, 1)", random, RangeError);
+    }
+    const other = Math.floor(random * (index + 1));
+    const item = items[index];
+    items[index] = items[other];
+    items[other] = item;
+  }
+  return items;
+};
+
+// src/feed/order.ts
+function orderOf({ tracks, shuffle }) {
+  const shuffled = /* @__PURE__ */ new Map();
+  if (shuffle) {
+    for (const track of tracks.values()) {
+      const indexes = new Uint32Array(track.length).map((_, index) => index);
+      const ordinals2 = new Uint32Array(track.length);
+      shuffleInPlace(indexes, shuffle).forEach((index, ordinal) => ordinals2[index] = ordinal);
+      shuffled.set(track, { indexes, ordinals: ordinals2 });
+    }
+  }
+  return {
+    indexAt(track, ordinal) {
+      const inLap = ordinal % track.length;
+      return shuffled.get(track)?.indexes[inLap] ?? inLap;
+    },
+    ordinalOf: (track, index) => shuffled.get(track)?.ordinals[index] ?? index
+  };
+}
+
+// src/options.ts
+function readOptions(options, defaultFill, sources) {
+  const { limit, fill = defaultFill, shuffle = false, until } = options;
+  checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
+  if (until !== void 0 && !sources.has(until)) {
+    refuse("until", "the source of one of the entries", until);
+  }
+  return { limit, fill, shuffle, until: sources.get(until) };
+}
+function refuseShuffle({ shuffle }, advice) {
+  if (shuffle !== void 0 && shuffle !== false) refuse("shuffle", `off (${advice})`, shuffle);
+}
+
+// src/feed/plan.ts
+var MAX_COUNT = 2 ** 53;
+function planFeed(entries, options, lengthOf3) {
+  const tracks = /* @__PURE__ */ new Map();
+  const turns = [];
+  let total = 0;
+  entries.forEach((pair, entry) => {
+    const [wanted, source] = checkEntry(pair, entry);
+    let track = tracks.get(source);
+    if (!track) {
+      track = { source, entry, length: lengthOf3(source, entry), share: 0 };
+      tracks.set(source, track);
+      total += track.length;
+    }
+    if (!track.length) return;
+    const count = Math.min(wanted, MAX_COUNT);
+    turns.push({ track, count, before: track.share });
+    track.share += count;
+  });
+  const { limit, fill, shuffle, until } = readOptions(options, "repeat", tracks);
+  const pattern = { tracks, turns, skips: fill === "skip" };
+  let length = limit ?? (until ? Infinity : total);
+  if (fill === "skip" || !total) length = Math.min(length, total);
+  if (until) {
+    const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
+    length = Math.min(length, end);
+  }
+  if (fill === "stop") {
+    for (const track of tracks.values()) {
+      if (track.length) length = Math.min(length, ordinalPosition(pattern, track, track.length));
+    }
+  }
+  if (length > Number.MAX_SAFE_INTEGER) {
+    refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, limit ?? length, RangeError);
+  }
+  return { tracks, turns, skips: pattern.skips, length: length || 0, shuffle };
+}
+
+// src/feed/mix-feed.ts
+var lengthOf = (items, entry) => Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
+function mixFeed(...args) {
+  const options = takeOptions(args);
+  const plan = planFeed(args, options, lengthOf);
+  const order = orderOf(plan);
+  const layout = layoutOf(plan, order);
+  return Object.freeze({
+    ...layout,
+    at(position) {
+      const location = layout.locate(fromEitherEnd(position, plan.length));
+      return location?.source[location.index];
+    },
+    slice(start, end) {
+      const [from, to] = pageBounds(plan.length, start, end);
+      const page = Array(to - from);
+      let filled = 0;
+      for (const [track, ordinal] of ordinals(plan, from, to)) {
+        page[filled++] = track.source[order.indexAt(track, ordinal)];
+      }
+      return page;
+    },
+    *[Symbol.iterator]() {
+      for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
+        yield track.source[order.indexAt(track, ordinal)];
+      }
+    }
+  });
+}
+
+// src/feed/fetch-page.ts
+function rangesOf(track, ordinal, count) {
+  const { length } = track;
+  const range = (start2, end2) => ({ track, start: start2, end: end2, rows: [] });
+  if (count >= length) return [range(0, length)];
+  const start = ordinal % length;
+  const end = start + count;
+  return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
+}
+async function askForRest({ track, start, end, rows }) {
+  const from = start + rows.length;
+  const answer = await track.source.slice(from, end);
+  const name = `entry ${track.entry} slice(${from}, ${end})`;
+  if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
+  if (answer.length > end - from) {
+    refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+  }
+  for (const row of answer) rows.push(row);
+  return answer.length > 0 && start + rows.length < end;
+}
+async function fillRanges(ranges) {
+  let isWanted = true;
+  try {
+    await Promise.all(
+      ranges.map(async (range) => {
+        while (isWanted && await askForRest(range)) ;
+      })
+    );
+  } finally {
+    isWanted = false;
+  }
+}
+async function fetchPage(pattern, start, end) {
+  const needs = /* @__PURE__ */ new Map();
+  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+    const need = needs.get(track);
+    if (need) need.count++;
+    else needs.set(track, { first: ordinal, count: 1 });
+  }
+  const ranges = /* @__PURE__ */ new Map();
+  needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
+  await fillRanges([...ranges.values()].flat());
+  const page = [];
+  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+    const index = ordinal % track.length;
+    const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
+    if (range && index - range.start < range.rows.length)
+      page.push(range.rows[index - range.start]);
+  }
+  return page;
+}
+
+// src/feed/mix-remote.ts
+function lengthOf2(source, entry) {
+  const candidate = source;
+  if (Object(source) !== source || typeof candidate.slice !== "function") {
+    refuse(`entry ${entry} source`, "{ length, slice(start, end) }", source);
+  }
+  const { length } = candidate;
+  if (!Number.isSafeInteger(length) || length < 0) {
+    refuse(`entry ${entry} length`, "a non-negative safe integer", length, RangeError);
+  }
+  return length;
+}
+function mixRemote(...args) {
+  const options = takeOptions(args);
+  refuseShuffle(options, "order the rows in the query");
+  const plan = planFeed(args, options, lengthOf2);
+  return Object.freeze({
+    ...layoutOf(plan, orderOf(plan)),
+    slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end))
+  });
+}
+
 // src/feed/seeded.ts
 function seeded(seed) {
   if (typeof seed !== "string" && !Number.isFinite(seed)) {
@@ -36,5 +336,7 @@ function seeded(seed) {
   return () => next() / 2 ** 32;
 }
 export {
+  mixFeed,
+  mixRemote,
   seeded
 };

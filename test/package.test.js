@@ -17,20 +17,20 @@ beforeAll(() => {
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-describe.each([["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"]])(
-  "%s, installed",
-  (name, call) => {
-    test.each([
-      ["module", `import * as entry from "${name}"`],
-      ["commonjs", `const entry = require("${name}")`],
-    ])("mixes in a %s program", (type, load) => {
-      const input = `${load}; console.log(...${call})`;
-      expect(run(process.execPath, [`--input-type=${type}`], { input, cwd: folder })).toBe(
-        "1 2 8 3 4 9",
-      );
-    });
-  },
-);
+describe.each([
+  ["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"],
+  ["array-mixer/feed", "entry.mixFeed([2, [1, 2, 3, 4]], [1, [8, 9]])"],
+])("%s, installed", (name, call) => {
+  test.each([
+    ["module", `import * as entry from "${name}"`],
+    ["commonjs", `const entry = require("${name}")`],
+  ])("mixes in a %s program", (type, load) => {
+    const input = `${load}; console.log(...${call})`;
+    expect(run(process.execPath, [`--input-type=${type}`], { input, cwd: folder })).toBe(
+      "1 2 8 3 4 9",
+    );
+  });
+});
 
 test("it installs nothing else", () => {
   const packages = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");

@@ -59,3 +59,22 @@ export const states = fc.record({
   fill: fc.constantFrom(...fills),
   seed: fc.option(typed),
 });
+
+/** Entries, and options that may name one of their sources as `until`. */
+export const feeds = fc
+  .tuple(entries, options, maybe(fc.nat()))
+  .map(([entries, options, which]) => [
+    entries,
+    { ...options, until: which === undefined ? undefined : entries[which % entries.length]?.[1] },
+  ])
+  // Behind a huge count, `until` alone makes a feed too long for the model to walk.
+  .map(([entries, options]) => {
+    const isHuge = options.until && entries.some(([count]) => count > 40);
+    return [entries, isHuge ? { ...options, limit: options.limit ?? 200 } : options];
+  });
+
+/** Anything that an array's `at` or `slice` takes as a position. */
+export const bound = fc.oneof(
+  { weight: 5, arbitrary: fc.integer({ min: -80, max: 80 }) },
+  fc.constantFrom(undefined, null, NaN, Infinity, -Infinity, -0, 1.9, -1.9, -0.5, "2"),
+);

@@ -1,0 +1,78 @@
+import { refuse } from "../refuse.js";
+import { ordinals, type Pattern, type Track } from "./positions.js";
+import type { RemoteSource } from "./types.js";
+
+type RemoteTrack = Track<RemoteSource<unknown>>;
+
+/** Rows that one source is asked for, from `start` up to `end`, and those that it has given. */
+interface Range {
+  track: RemoteTrack;
+  start: number;
+  end: number;
+  rows: unknown[];
+}
+
+/** The one or two ranges that hold `count` items from `ordinal` on. The later rows come first. */
+function rangesOf(track: RemoteTrack, ordinal: number, count: number): Range[] {
+  const { length } = track;
+  const range = (start: number, end: number): Range => ({ track, start, end, rows: [] });
+  if (count >= length) return [range(0, length)];
+  const start = ordinal % length;
+  const end = start + count;
+  return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
+}
+
+/** Asks once for what a range still lacks. Returns whether to ask again. */
+async function askForRest({ track, start, end, rows }: Range): Promise<boolean> {
+  const from = start + rows.length;
+  const answer = await track.source.slice(from, end);
+  const name = `entry ${track.entry} slice(${from}, ${end})`;
+  if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
+  if (answer.length > end - from) {
+    refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+  }
+  for (const row of answer) rows.push(row);
+  return answer.length > 0 && start + rows.length < end;
+}
+
+/** Fills all the ranges in parallel. Once one fails, the others ask for nothing more. */
+async function fillRanges(ranges: Range[]): Promise<void> {
+  let isWanted = true;
+  try {
+    await Promise.all(
+      ranges.map(async (range) => {
+        while (isWanted && (await askForRest(range)));
+      }),
+    );
+  } finally {
+    isWanted = false;
+  }
+}
+
+/** Fetches the rows at the positions from `start` up to `end`, leaving out those that are gone. */
+export async function fetchPage(
+  pattern: Pattern<RemoteSource<unknown>>,
+  start: number,
+  end: number,
+): Promise<unknown[]> {
+  // A source's ordinals on a page have no gaps, so the first and a count describe them.
+  const needs = new Map<RemoteTrack, { first: number; count: number }>();
+  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+    const need = needs.get(track);
+    if (need) need.count++;
+    else needs.set(track, { first: ordinal, count: 1 });
+  }
+
+  const ranges = new Map<RemoteTrack, Range[]>();
+  needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
+  await fillRanges([...ranges.values()].flat());
+
+  const page: unknown[] = [];
+  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+    const index = ordinal % track.length;
+    const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
+    if (range && index - range.start < range.rows.length)
+      page.push(range.rows[index - range.start]);
+  }
+  return page;
+}

@@ -1,0 +1,66 @@
+import { takeOptions } from "../check.js";
+import { refuse } from "../refuse.js";
+import type { ItemOf, MixEntry } from "../types.js";
+import { fromEitherEnd, layoutOf, pageBounds } from "./layout.js";
+import { orderOf } from "./order.js";
+import { planFeed } from "./plan.js";
+import { ordinals } from "./positions.js";
+import type { Feed, FeedOptions } from "./types.js";
+
+const lengthOf = (items: unknown, entry: number): number =>
+  Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
+
+/**
+ * The mix that `arrayMixer` would build, as a read-only view: any position or page is worked out
+ * when it is asked for. With `{ until: posts }` every post appears once, and the last one ends it.
+ *
+ * For rows that are not in memory, see `mixRemote`.
+ *
+ * @example
+ * const posts = [1, 2, 3];
+ * mixFeed([2, posts], [1, ["a", "b"]], { until: posts }).slice(); // => [1, 2, "a", 3]
+ */
+export function mixFeed<T>(...entries: MixEntry<T>[]): Feed<T>;
+/** A read-only view of a mix, with options after the `[count, items]` entries. */
+export function mixFeed<T>(
+  ...args: [...entries: MixEntry<T>[], options: FeedOptions | undefined]
+): Feed<T>;
+/** A read-only view of a mix of arrays of different types. */
+export function mixFeed<Entries extends readonly MixEntry<unknown>[]>(
+  ...entries: Entries
+): Feed<ItemOf<Entries>>;
+/** A read-only view of a mix of arrays of different types, with options. */
+export function mixFeed<Entries extends readonly MixEntry<unknown>[]>(
+  ...args: [...entries: Entries, options: FeedOptions | undefined]
+): Feed<ItemOf<Entries>>;
+export function mixFeed(...args: unknown[]): Feed<unknown> {
+  const options = takeOptions(args);
+  const plan = planFeed<readonly unknown[]>(args, options, lengthOf);
+  const order = orderOf(plan);
+  const layout = layoutOf(plan, order);
+
+  return Object.freeze<Feed<unknown>>({
+    ...layout,
+
+    at(position) {
+      const location = layout.locate(fromEitherEnd(position, plan.length));
+      return location?.source[location.index];
+    },
+
+    slice(start, end) {
+      const [from, to] = pageBounds(plan.length, start, end);
+      const page = Array<unknown>(to - from);
+      let filled = 0;
+      for (const [track, ordinal] of ordinals(plan, from, to)) {
+        page[filled++] = track.source[order.indexAt(track, ordinal)];
+      }
+      return page;
+    },
+
+    *[Symbol.iterator]() {
+      for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
+        yield track.source[order.indexAt(track, ordinal)];
+      }
+    },
+  });
+}

@@ -1,0 +1,57 @@
+import { takeOptions } from "../check.js";
+import { refuseShuffle } from "../options.js";
+import { refuse } from "../refuse.js";
+import { fetchPage } from "./fetch-page.js";
+import { layoutOf, pageBounds } from "./layout.js";
+import { orderOf } from "./order.js";
+import { planFeed } from "./plan.js";
+import type { RemoteEntry, RemoteFeed, RemoteOptions, RemoteSource } from "./types.js";
+
+/** The union of the row types in a list of entries. */
+type RowOf<Entries extends readonly RemoteEntry<unknown>[]> = Awaited<
+  ReturnType<Entries[number][1]["slice"]>
+>[number];
+
+function lengthOf(source: unknown, entry: number): number {
+  const candidate = source as RemoteSource<unknown>;
+  if (Object(source) !== source || typeof candidate.slice !== "function") {
+    refuse(`entry ${entry} source`, "{ length, slice(start, end) }", source);
+  }
+  const { length } = candidate;
+  if (!Number.isSafeInteger(length) || length < 0) {
+    refuse(`entry ${entry} length`, "a non-negative safe integer", length, RangeError);
+  }
+  return length;
+}
+
+/**
+ * The feed of `mixFeed` over sources that are not in memory, each `{ length, slice(start, end) }`.
+ * A page asks each source for just its own rows. Nothing is kept between pages, so any server can
+ * answer for any of them.
+ *
+ * @example
+ * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
+ * await mixRemote([7, posts], [1, ads], { until: posts }).slice(40, 60);
+ */
+export function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T>;
+/** A feed over sources that are not in memory, with options after the `[count, source]` entries. */
+export function mixRemote<T>(
+  ...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]
+): RemoteFeed<T>;
+/** A feed over sources of different types that are not in memory. */
+export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
+  ...entries: Entries
+): RemoteFeed<RowOf<Entries>>;
+/** A feed over sources of different types that are not in memory, with options. */
+export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
+  ...args: [...entries: Entries, options: RemoteOptions | undefined]
+): RemoteFeed<RowOf<Entries>>;
+export function mixRemote(...args: unknown[]): RemoteFeed<unknown> {
+  const options = takeOptions(args);
+  refuseShuffle(options, "order the rows in the query");
+  const plan = planFeed<RemoteSource<unknown>>(args, options, lengthOf);
+  return Object.freeze<RemoteFeed<unknown>>({
+    ...layoutOf(plan, orderOf(plan)),
+    slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end)),
+  });
+}

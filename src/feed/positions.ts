@@ -1,0 +1,101 @@
+// The arithmetic of positions. An item's ordinal is how many items its source emitted before it,
+// over all laps. Sums and products here are exact below 2 ** 53. Above that they may round, but
+// never back under it, and every position is under it: so comparisons stay right.
+
+/** A distinct source, as the pattern sees it. */
+export interface Track<Source> {
+  source: Source;
+  /** The index of the first entry that names it. */
+  entry: number;
+  length: number;
+  /** How many items it emits in a full round, over all the entries that name it. */
+  share: number;
+}
+
+export interface Turn<Source> {
+  track: Track<Source>;
+  count: number;
+  /** How many items its source emits earlier in the same round. */
+  before: number;
+}
+
+export interface Pattern<Source> {
+  /** Every source, by identity. */
+  tracks: Map<unknown, Track<Source>>;
+  /** The entries whose source is not empty. */
+  turns: Turn<Source>[];
+  /** Whether spent sources drop out. "stop" goes as "repeat" does, up to the feed's end. */
+  skips: boolean;
+}
+
+const firstOrdinal = ({ track, before }: Turn<unknown>, round: number): number =>
+  round * track.share + before;
+
+/** How many items a turn emits in `round`. */
+const turnSize = (turn: Turn<unknown>, round: number, skips: boolean): number =>
+  skips
+    ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round)))
+    : turn.count;
+
+/** The position at which `round` begins. */
+function roundStart({ turns, skips }: Pattern<unknown>, round: number): number {
+  let position = 0;
+  for (const { track, before } of turns) {
+    // Each source counts once, at its first turn.
+    if (!before) position += Math.min(round * track.share, skips ? track.length : Infinity);
+  }
+  return position;
+}
+
+/** The round that holds `position`. */
+function roundAt(pattern: Pattern<unknown>, position: number): number {
+  if (!pattern.skips) return Math.floor(position / roundStart(pattern, 1));
+  // Rounds shrink as sources drop out, so settle the answer bit by bit: 53 steps for any feed.
+  let round = 0;
+  for (let bit = 2 ** 52; bit >= 1; bit /= 2) {
+    if (roundStart(pattern, round + bit) <= position) round += bit;
+  }
+  return round;
+}
+
+/** The position of an ordinal of a source that is not empty, if the feed went on that far. */
+export function ordinalPosition(
+  pattern: Pattern<unknown>,
+  track: Track<unknown>,
+  ordinal: number,
+): number {
+  const round = Math.floor(ordinal / track.share);
+  let position = roundStart(pattern, round);
+  for (const turn of pattern.turns) {
+    const offset = ordinal - firstOrdinal(turn, round);
+    if (turn.track === track && offset < turn.count) return position + offset;
+    position += turnSize(turn, round, pattern.skips);
+  }
+  return position;
+}
+
+/** The source and ordinal at each position from `start` up to `end`, which are inside the feed. */
+export function* ordinals<Source>(
+  pattern: Pattern<Source>,
+  start: number,
+  end: number,
+): Generator<[track: Track<Source>, ordinal: number], void> {
+  if (start >= end) return;
+  const { skips } = pattern;
+  let { turns } = pattern;
+  let round = roundAt(pattern, start);
+  let position = roundStart(pattern, round);
+  for (; position < end; round++) {
+    let anySpent = false;
+    for (const turn of turns) {
+      const first = firstOrdinal(turn, round);
+      const size = Math.min(turnSize(turn, round, skips), end - position);
+      for (let taken = Math.max(0, start - position); taken < size; taken++) {
+        yield [turn.track, first + taken];
+      }
+      position += size;
+      if (!size) anySpent = true;
+    }
+    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round, skips));
+  }
+}

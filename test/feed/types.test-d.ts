@@ -1,0 +1,69 @@
+import type { MixEntry } from "array-mixer";
+import {
+  mixFeed,
+  mixRemote,
+  seeded,
+  type Feed,
+  type FeedLocation,
+  type RemoteEntry,
+  type RemoteFeed,
+  type RemoteSource,
+} from "array-mixer/feed";
+import { expectTypeOf, test } from "vitest";
+
+type Post = { title: string };
+type Ad = { sponsor: string };
+declare const posts: Post[];
+declare const ads: readonly Ad[];
+declare const table: { length: number; slice(start: number, end: number): Promise<Post[]> };
+
+test("mixFeed infers as arrayMixer does", () => {
+  const entries: MixEntry<Post>[] = [[1, posts]];
+  const pair = <T>(a: T[], b: T[]): Feed<T> => mixFeed([1, a], [1, b], { until: a });
+  expectTypeOf(mixFeed([2, ["red"]], [1, ["cat"]])).toEqualTypeOf<Feed<string>>();
+  expectTypeOf(mixFeed([2, posts], [1, ads])).toEqualTypeOf<Feed<Post | Ad>>();
+  expectTypeOf(mixFeed([2, posts], [1, ads], { until: posts })).toEqualTypeOf<Feed<Post | Ad>>();
+  expectTypeOf(mixFeed<Post | Ad>([2, posts], undefined)).toEqualTypeOf<Feed<Post | Ad>>();
+  expectTypeOf(mixFeed(...entries, { shuffle: seeded(1) })).toEqualTypeOf<Feed<Post>>();
+  expectTypeOf(pair([1], [2])).toEqualTypeOf<Feed<number>>();
+});
+
+test("a feed's members", () => {
+  const feed = mixFeed([2, posts], [1, ads]);
+  expectTypeOf(feed.at(0)).toEqualTypeOf<Post | Ad | undefined>();
+  expectTypeOf([...feed]).toEqualTypeOf<(Post | Ad)[]>();
+  expectTypeOf(feed.locate(0)).toEqualTypeOf<FeedLocation<readonly (Post | Ad)[]> | undefined>();
+  expectTypeOf(feed.positionOf(ads, 0)).toEqualTypeOf<number>();
+  expectTypeOf(feed.locate(0)?.source === posts).toEqualTypeOf<boolean>();
+});
+
+test("mixRemote infers the rows, promised or not", () => {
+  const entries: RemoteEntry<Post>[] = [[1, table]];
+  const named: RemoteSource<Ad> = ads;
+  const mixed = mixRemote([2, table], [1, ads], { until: table });
+  expectTypeOf(mixRemote([2, table], [1, posts])).toEqualTypeOf<RemoteFeed<Post>>();
+  expectTypeOf(mixRemote([2, table], [1, named])).toEqualTypeOf<RemoteFeed<Post | Ad>>();
+  expectTypeOf(mixRemote(...entries, { limit: 1 })).toEqualTypeOf<RemoteFeed<Post>>();
+  expectTypeOf(mixed.slice()).toEqualTypeOf<Promise<(Post | Ad)[]>>();
+  expectTypeOf(mixed.positionOf(table, 0)).toEqualTypeOf<number>();
+  expectTypeOf(
+    mixRemote([1, { length: 9, slice: async (start, end) => [end - start] }], [1, ads]),
+  ).toEqualTypeOf<RemoteFeed<number | Ad>>();
+});
+
+test("wrong calls do not compile", () => {
+  // @ts-expect-error a feed is read-only
+  mixFeed([1, posts]).length = 0;
+  // @ts-expect-error until is a source, not its name
+  mixFeed([1, posts], { until: "posts" });
+  // @ts-expect-error a table is no array
+  mixFeed([1, table]);
+  // @ts-expect-error remote rows cannot be shuffled
+  mixRemote([1, table], { shuffle: true });
+  // @ts-expect-error a length is a number
+  mixRemote([1, { length: "9", slice: () => posts }]);
+  // @ts-expect-error a driver's result is no array
+  mixRemote([1, { length: 9, slice: async () => ({ rows: posts }) }]);
+  // @ts-expect-error a seed is required
+  seeded();
+});
