@@ -54,7 +54,12 @@ function drawTile(card: Card, x: number, y: number, isLeftOut: boolean): string 
 }
 
 /** Draws each source in a row of its own, and the result under them. */
-export function drawPicture(title: string, labels: string[], mix: Mix): string {
+export function drawPicture(
+  title: string,
+  labels: string[],
+  mix: Mix,
+  roundLength: number,
+): string {
   const parts: string[] = [];
   let top = MARGIN;
   const addRows = (label: string, cards: Card[], columns: number): void => {
@@ -73,7 +78,7 @@ export function drawPicture(title: string, labels: string[], mix: Mix): string {
   parts.push(tag("path", { class: "frame", d: `M${MARGIN} ${top + 3}H${WIDTH - MARGIN}` }));
   top += 13;
   // A long result wraps at the end of a round, so that the pattern lines up.
-  const columns = mix.length > COLUMNS ? COLUMNS - (COLUMNS % mix.roundLength) : COLUMNS;
+  const columns = mix.length > COLUMNS ? COLUMNS - (COLUMNS % roundLength) : COLUMNS;
   addRows("result", mix.cards, columns);
 
   const legend = [

@@ -10,8 +10,8 @@ const RESERVED = `arguments async await break case catch class const continue de
 
 function toIdentifier(name: string): string {
   const words = name.match(/[\p{ID_Continue}$]+/gu) ?? [];
-  // Some engines count invisible joiners as letters, and some do not.
-  const joined = words.join("_").replace(/[\u200c\u200d\u30fb\uff65]|\p{Variation_Selector}/gu, "");
+  // Drop what is invisible, and two dots that older engines do not allow in a name.
+  const joined = words.join("_").replace(/\p{Default_Ignorable_Code_Point}|[\u30fb\uff65]/gu, "");
   return /^[\p{ID_Start}$_]/u.test(joined) ? joined : `source${joined}`;
 }
 

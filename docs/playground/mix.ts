@@ -1,5 +1,5 @@
 import type { arrayMixer, MixEntry, MixerOptions } from "array-mixer";
-import { seeded } from "array-mixer/feed";
+import { mixFeed, seeded, type Feed } from "array-mixer/feed";
 import { MAX_ITEMS } from "../../src/check.js";
 import { parseItems, parseLimit, parseNumber } from "./parse.js";
 import type { State } from "./state.js";
@@ -20,7 +20,6 @@ export interface Mix {
   /** The start of the result: `MAX_CARDS` at most. */
   cards: Card[];
   length: number;
-  roundLength: number;
   leftOut: Card[];
 }
 
@@ -54,7 +53,17 @@ export function findErrors(mixer: typeof arrayMixer, state: State): Errors {
   return { counts, limit: messageOf(() => mixer([1, items], { limit, fill: state.fill })) };
 }
 
-/** Mixes a state that has no errors, building no more of the result than is needed. */
+/** `start` is the part of `feed` that is drawn. The feed knows the rest without building it. */
+export const toMix = (sources: Card[][], feed: Feed<Card>, start: Card[]): Mix => ({
+  sources,
+  cards: start.map((card, position) => ({ ...card, repeated: start.indexOf(card) < position })),
+  length: feed.length,
+  leftOut: sources
+    .flat()
+    .filter(({ source, index }) => feed.positionOf(sources[source], index) < 0),
+});
+
+/** Mixes a state that has no errors. */
 export function mix(mixer: typeof arrayMixer, state: State): Mix {
   const sources = state.sources.map(({ items }, source) => toCards(parseItems(items), source));
   const entries = state.entries.map(({ count, source }): MixEntry<Card> => [
@@ -67,15 +76,6 @@ export function mix(mixer: typeof arrayMixer, state: State): Mix {
     shuffle: state.seed !== null && seeded(state.seed),
   });
 
-  const limit = parseLimit(state.limit);
-  const result = mixer(...entries, optionsWith(limit && Math.min(limit, 1e6)));
-  const shown = new Set(result);
-  const start = result.slice(0, MAX_CARDS);
-  return {
-    sources,
-    cards: start.map((card, position) => ({ ...card, repeated: start.indexOf(card) < position })),
-    length: result.length === 1e6 && limit ? limit : result.length,
-    roundLength: entries.reduce((sum, [count]) => sum + count, 0),
-    leftOut: sources.flat().filter((card) => !shown.has(card)),
-  };
+  const feed = mixFeed(...entries, optionsWith(parseLimit(state.limit)));
+  return toMix(sources, feed, mixer(...entries, optionsWith(Math.min(feed.length, MAX_CARDS))));
 }

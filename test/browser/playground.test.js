@@ -201,6 +201,9 @@ test("a huge limit draws 500 cards, and says so", async () => {
   await field("Limit").fill("30000000");
   expect(await cards()).toHaveLength(500);
   expect(await text("result-cap")).toBe("Only the first 500 of 30,000,000 items are drawn.");
+  // The first ad is far past the cards drawn, and is not left out; the other five are.
+  await field("Count").fill("29999999");
+  expect(await cards("Left out")).toEqual(words("🎧 👟 🚗 ⌚ 🎮"));
 });
 
 test("the keyboard reaches every control, and focus follows a moved row", async () => {
