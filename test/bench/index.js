@@ -1,8 +1,9 @@
 // `npm run bench` runs every suite; `npm run bench -- arrays` runs one.
 import { cpus } from "node:os";
 import arrays from "./arrays.js";
+import feed from "./feed.js";
 
-const suites = { arrays };
+const suites = { arrays, feed };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown)
