@@ -49,4 +49,5 @@ export default defineConfig([
   { ...common, ...root, ...umd },
   // A build each, so that no entry loads a file of another's.
   { ...common, ...modules, entry: { feed: "src/feed/index.ts" } },
+  { ...common, ...modules, entry: { stream: "src/stream/index.ts" } },
 ]);

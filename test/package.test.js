@@ -20,6 +20,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe.each([
   ["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"],
   ["array-mixer/feed", "entry.mixFeed([2, [1, 2, 3, 4]], [1, [8, 9]])"],
+  ["array-mixer/stream", "entry.mixLazy([2, [1, 2, 3, 4]], [1, [8, 9]])"],
 ])("%s, installed", (name, call) => {
   test.each([
     ["module", `import * as entry from "${name}"`],
@@ -48,6 +49,10 @@ test("the file names in release/ stay", () => {
     "feed.d.cts",
     "feed.d.ts",
     "feed.es.js",
+    "stream.cjs",
+    "stream.d.cts",
+    "stream.d.ts",
+    "stream.es.js",
   ]);
   expect(JSON.parse(readFileSync(installed("package.json"), "utf8"))).toMatchObject({
     unpkg: "./release/array-mixer.umd.js",

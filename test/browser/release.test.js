@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { seeded } from "array-mixer/feed";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../support/chromium.js";
 
@@ -17,4 +19,36 @@ test("a script tag adds one global, and ArrayMixer.arrayMixer mixes", async () =
     window.ArrayMixer.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]]),
   );
   expect(mixed).toEqual([1, 2, 8, 3, 4, 9]);
+});
+
+/** Runs `action` in a page, on the exports of one of release/'s ES modules. */
+async function withModule(file, action) {
+  const page = await browser.newPage();
+  const url = `data:text/javascript;base64,${readFileSync(`release/${file}`, "base64")}`;
+  // As text, since Vitest rewrites an import() in this file.
+  return page.evaluate(action, await page.evaluateHandle(`import("${url}")`));
+}
+
+test("a mix goes through native iterator helpers, which close its sources", async () => {
+  const outcome = await withModule("stream.es.js", ({ cycle, intersperse, mixLazy }) => {
+    let closings = 0;
+    function* numbers() {
+      try {
+        for (let number = 1; ; number++) yield number;
+      } finally {
+        closings++;
+      }
+    }
+    const mixed = mixLazy([2, numbers().map((number) => number * 10)], [1, cycle("ab")]);
+    const items = intersperse(mixed.drop(1).take(5), "-").map(String).toArray();
+    return { text: items.join(""), closings };
+  });
+  expect(outcome).toEqual({ text: "20-a-30-40-b", closings: 1 });
+});
+
+test("a seed gives the order that it gives in Node", async () => {
+  const numbers = await withModule("feed.es.js", (feed) =>
+    Array.from({ length: 50 }, feed.seeded("user-42")),
+  );
+  expect(numbers).toEqual(Array.from({ length: 50 }, seeded("user-42")));
 });
