@@ -2,8 +2,9 @@
 import { cpus } from "node:os";
 import arrays from "./arrays.js";
 import feed from "./feed.js";
+import stream from "./stream.js";
 
-const suites = { arrays, feed };
+const suites = { arrays, feed, stream };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown)
