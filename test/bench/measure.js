@@ -2,43 +2,39 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 
-const PASSES = 5;
-const PASS_MILLISECONDS = 200;
+const PASSES = 9;
+const PASS_MILLISECONDS = 100;
 
 /** Results land here, so that the optimiser cannot drop the work that made them. */
 export const sink = { result: undefined };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /**
- * Nanoseconds a call for each of `tasks` (name → function). Tasks take turns over several passes,
- * so that a slow spell of the machine falls on all alike. `batch` calls make one sample, which
- * keeps the clock's own cost out of short calls.
+ * Nanoseconds a call for each of `tasks` (name → function). Tasks take turns over several
+ * passes and keep their best median, since a busy machine only ever adds time. `batch` calls make
+ * one sample, which keeps the clock's own cost out of short calls.
  */
 export async function time(tasks, { batch = 1, async = false } = {}) {
-  const passes = new Map(Object.keys(tasks).map((name) => [name, []]));
+  const best = {};
   for (let pass = 0; pass < PASSES; pass++) {
-    const bench = new Bench({
-      time: PASS_MILLISECONDS,
-      iterations: 1,
-      // No task pays for collecting the garbage of the one before it.
-      setup: () => globalThis.gc(),
-      warmup: pass === 0,
-      warmupTime: 100,
-      warmupIterations: 1,
-      throws: true,
-    });
     for (const [name, task] of Object.entries(tasks)) {
       const repeated = () => {
         for (let call = 0; call < batch; call++) sink.result = task();
       };
-      bench.add(name, async ? task : repeated, { async });
-    }
-    for (const { name, result } of await bench.run()) {
-      passes.get(name).push((result.latency.p50 * 1e6) / batch);
+      // No task pays for the garbage of the one before it. Collecting also throws away some
+      // optimised code, so the warm-up comes after.
+      globalThis.gc();
+      const bench = new Bench({
+        time: PASS_MILLISECONDS,
+        iterations: 1,
+        warmupTime: PASS_MILLISECONDS,
+        warmupIterations: 1,
+        throws: true,
+      });
+      const [{ result }] = await bench.add(name, async ? task : repeated, { async }).run();
+      best[name] = Math.min(best[name] ?? Infinity, (result.latency.p50 * 1e6) / batch);
     }
   }
-  return Object.fromEntries([...passes].map(([name, times]) => [name, median(times)]));
+  return best;
 }
 
 /** Runs peak.js in a process of its own, since a process's peak memory never goes down. */
