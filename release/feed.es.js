@@ -204,7 +204,7 @@ function planFeed(entries, options, lengthOf3) {
   if (length > Number.MAX_SAFE_INTEGER) {
     refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, limit ?? length, RangeError);
   }
-  return { tracks, turns, skips: pattern.skips, length: length || 0, shuffle };
+  return { ...pattern, length: length || 0, shuffle };
 }
 
 // src/feed/mix-feed.ts
@@ -246,25 +246,23 @@ function rangesOf(track, ordinal, count) {
   const end = start + count;
   return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
 }
-async function askForRest({ track, start, end, rows }) {
-  const from = start + rows.length;
-  const answer = await track.source.slice(from, end);
-  const name = `entry ${track.entry} slice(${from}, ${end})`;
-  if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
-  if (answer.length > end - from) {
-    refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+async function fillRange({ track, start, end, rows }, isWanted) {
+  while (start + rows.length < end && isWanted()) {
+    const from = start + rows.length;
+    const answer = await track.source.slice(from, end);
+    const name = `entry ${track.entry} slice(${from}, ${end})`;
+    if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
+    if (answer.length > end - from) {
+      refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+    }
+    if (!answer.length) return;
+    for (const row of answer) rows.push(row);
   }
-  for (const row of answer) rows.push(row);
-  return answer.length > 0 && start + rows.length < end;
 }
 async function fillRanges(ranges) {
   let isWanted = true;
   try {
-    await Promise.all(
-      ranges.map(async (range) => {
-        while (isWanted && await askForRest(range)) ;
-      })
-    );
+    await Promise.all(ranges.map((range) => fillRange(range, () => isWanted)));
   } finally {
     isWanted = false;
   }
@@ -283,8 +281,9 @@ async function fetchPage(pattern, start, end) {
   for (const [track, ordinal] of ordinals(pattern, start, end)) {
     const index = ordinal % track.length;
     const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
-    if (range && index - range.start < range.rows.length)
+    if (range && index - range.start < range.rows.length) {
       page.push(range.rows[index - range.start]);
+    }
   }
   return page;
 }

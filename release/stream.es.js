@@ -442,12 +442,14 @@ var toAndFro = (steps, length) => {
 };
 function copyOf(name, items) {
   checkIterable(name, items);
-  const known = Array.isArray(items) ? items.length : 0;
+  const checkLength = (length) => {
+    if (length > MAX_ITEMS) refuse(name, `at most ${MAX_ITEMS} long`, items, RangeError);
+  };
+  if (Array.isArray(items)) checkLength(items.length);
   const copy = [];
   for (const item of items) {
-    if (Math.max(known, copy.push(item)) > MAX_ITEMS) {
-      refuse(name, `at most ${MAX_ITEMS} long`, items, RangeError);
-    }
+    copy.push(item);
+    checkLength(copy.length);
   }
   return copy;
 }

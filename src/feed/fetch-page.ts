@@ -22,28 +22,29 @@ function rangesOf(track: RemoteTrack, ordinal: number, count: number): Range[] {
   return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
 }
 
-/** Asks once for what a range still lacks. Returns whether to ask again. */
-async function askForRest({ track, start, end, rows }: Range): Promise<boolean> {
-  const from = start + rows.length;
-  const answer = await track.source.slice(from, end);
-  const name = `entry ${track.entry} slice(${from}, ${end})`;
-  if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
-  if (answer.length > end - from) {
-    refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+/** Asks until the range is full, since a source may cap its pages. An empty answer ends it. */
+async function fillRange(
+  { track, start, end, rows }: Range,
+  isWanted: () => boolean,
+): Promise<void> {
+  while (start + rows.length < end && isWanted()) {
+    const from = start + rows.length;
+    const answer = await track.source.slice(from, end);
+    const name = `entry ${track.entry} slice(${from}, ${end})`;
+    if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
+    if (answer.length > end - from) {
+      refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
+    }
+    if (!answer.length) return;
+    for (const row of answer) rows.push(row);
   }
-  for (const row of answer) rows.push(row);
-  return answer.length > 0 && start + rows.length < end;
 }
 
 /** Fills all the ranges in parallel. Once one fails, the others ask for nothing more. */
 async function fillRanges(ranges: Range[]): Promise<void> {
   let isWanted = true;
   try {
-    await Promise.all(
-      ranges.map(async (range) => {
-        while (isWanted && (await askForRest(range)));
-      }),
-    );
+    await Promise.all(ranges.map((range) => fillRange(range, () => isWanted)));
   } finally {
     isWanted = false;
   }
@@ -71,8 +72,9 @@ export async function fetchPage(
   for (const [track, ordinal] of ordinals(pattern, start, end)) {
     const index = ordinal % track.length;
     const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
-    if (range && index - range.start < range.rows.length)
+    if (range && index - range.start < range.rows.length) {
       page.push(range.rows[index - range.start]);
+    }
   }
   return page;
 }

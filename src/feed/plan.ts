@@ -54,5 +54,5 @@ export function planFeed<Source>(
     refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, limit ?? length, RangeError);
   }
   // `|| 0` turns the -0 of `limit: -0` into 0.
-  return { tracks, turns, skips: pattern.skips, length: length || 0, shuffle };
+  return { ...pattern, length: length || 0, shuffle };
 }

@@ -17,12 +17,14 @@ const toAndFro: Path = (steps, length) => {
 /** A trail needs its length at the call. The ceiling turns an endless input into an error. */
 function copyOf<T>(name: string, items: Iterable<T>): T[] {
   checkIterable(name, items);
-  const known = Array.isArray(items) ? items.length : 0;
+  const checkLength = (length: number): void => {
+    if (length > MAX_ITEMS) refuse(name, `at most ${MAX_ITEMS} long`, items, RangeError);
+  };
+  if (Array.isArray(items)) checkLength(items.length);
   const copy: T[] = [];
   for (const item of items) {
-    if (Math.max(known, copy.push(item)) > MAX_ITEMS) {
-      refuse(name, `at most ${MAX_ITEMS} long`, items, RangeError);
-    }
+    copy.push(item);
+    checkLength(copy.length);
   }
   return copy;
 }
