@@ -2,7 +2,8 @@ import * as root from "array-mixer";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as any from "./support/arbitraries.js";
-import { lehmer, named, words } from "./support/helpers.js";
+import { named, words } from "./support/helpers.js";
+import { lehmer } from "./support/random.js";
 import { model } from "./support/model.js";
 
 const { arrayMixer } = root;

@@ -1,6 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
-import { lehmer, words } from "./support/helpers.js";
+import { words } from "./support/helpers.js";
+import { lehmer } from "./support/random.js";
 import { expectEvenOver24 } from "./support/statistics.js";
 
 test("shuffle: true swaps from the last index down, by Math.random as it is at the call", () => {

@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { arrayMixer } from "array-mixer";
+import { lehmer } from "../support/random.js";
 import { duration, multiple, peakMegabytes, printTable, thousands, time } from "./measure.js";
 import { objects, workloads } from "./workloads.js";
 
@@ -11,8 +12,7 @@ const megabytes = (value) => `${value.toFixed(1)} MB`;
 /** Calls `mix` with Math.random restarted on a fixed sequence. */
 function withFixedRandom(mix) {
   const { random } = Math;
-  let state = 1;
-  Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  Math.random = lehmer(1);
   try {
     return mix();
   } finally {

@@ -4,7 +4,6 @@ import { duration, multiple, printTable, time } from "./measure.js";
 import { objects } from "./workloads.js";
 
 const PAGE = 20;
-const PAGES_A_SAMPLE = 100;
 const SIZES = { thousand: 1e3, trillion: 1e12 };
 const [posts, ads] = [objects(875), objects(50)];
 const table = (length) => ({ length, slice: (start, end) => posts.slice(0, end - start) });
@@ -28,9 +27,7 @@ async function tasksFor(make) {
       const read = () => make(size).slice(start, start + PAGE);
       assert.equal(make(size).length, size);
       assert.equal((await read()).length, PAGE);
-      tasks[`a ${sizeName}, ${side}`] = async () => {
-        for (let page = 0; page < PAGES_A_SAMPLE; page++) await read();
-      };
+      tasks[`a ${sizeName}, ${side}`] = read;
     }
   }
   return tasks;
@@ -40,8 +37,8 @@ export default async function benchmarkFeed() {
   const rows = [];
   let names;
   for (const [title, make] of Object.entries(makers)) {
-    const times = await time(await tasksFor(make), { async: true });
-    const each = Object.values(times).map((value) => value / PAGES_A_SAMPLE);
+    const times = await time(await tasksFor(make), { batch: 100, async: true });
+    const each = Object.values(times);
     names = Object.keys(times);
     rows.push([title, ...each.map(duration), multiple(Math.max(...each), Math.min(...each))]);
   }

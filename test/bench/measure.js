@@ -20,6 +20,9 @@ export async function time(tasks, { batch = 1, async = false } = {}) {
       const repeated = () => {
         for (let call = 0; call < batch; call++) sink.result = task();
       };
+      const awaited = async () => {
+        for (let call = 0; call < batch; call++) sink.result = await task();
+      };
       // No task pays for the garbage of the one before it. Collecting also throws away some
       // optimised code, so the warm-up comes after.
       globalThis.gc();
@@ -30,7 +33,7 @@ export async function time(tasks, { batch = 1, async = false } = {}) {
         warmupIterations: 1,
         throws: true,
       });
-      const [{ result }] = await bench.add(name, async ? task : repeated, { async }).run();
+      const [{ result }] = await bench.add(name, async ? awaited : repeated, { async }).run();
       best[name] = Math.min(best[name] ?? Infinity, (result.latency.p50 * 1e6) / batch);
     }
   }

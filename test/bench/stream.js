@@ -2,6 +2,7 @@ import assert from "node:assert";
 import merge from "it-merge";
 import { roundrobin } from "itertools";
 import { AsyncMux, mixLazy } from "array-mixer/stream";
+import { collect } from "../support/iterables.js";
 import { duration, multiple, printTable, thousands, time } from "./measure.js";
 import { objects } from "./workloads.js";
 
@@ -29,12 +30,6 @@ async function drainAsync(items) {
   let sum = 0;
   for await (const { id } of items) sum += id;
   return sum;
-}
-
-async function collect(items) {
-  const all = [];
-  for await (const item of items) all.push(item);
-  return all;
 }
 
 const lazy = {

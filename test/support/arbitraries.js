@@ -12,18 +12,15 @@ const anyCount = fc.oneof(
 );
 
 /** Up to six frozen entries over four sources, so that some are shared and some empty. */
-const entriesWith = (count) =>
-  fc
-    .tuple(
-      fc.array(fc.nat(12), { minLength: 4, maxLength: 4 }),
-      fc.array(fc.tuple(count, fc.nat(3)), { maxLength: 6 }),
-    )
-    .map(([lengths, pattern]) => {
-      const sources = lengths.map((length, which) => Object.freeze(named("abcd"[which], length)));
-      return pattern.map(([count, which]) => Object.freeze([count, sources[which]]));
-    });
-
-export const entries = entriesWith(anyCount);
+export const entries = fc
+  .tuple(
+    fc.array(fc.nat(12), { minLength: 4, maxLength: 4 }),
+    fc.array(fc.tuple(anyCount, fc.nat(3)), { maxLength: 6 }),
+  )
+  .map(([lengths, pattern]) => {
+    const sources = lengths.map((length, which) => Object.freeze(named("abcd"[which], length)));
+    return pattern.map(([count, which]) => Object.freeze([count, sources[which]]));
+  });
 
 export const options = fc.record({
   limit: maybe(fc.nat(70)),

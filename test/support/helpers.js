@@ -9,9 +9,3 @@ export const named = (prefix, length) =>
 
 /** Matches an error of exactly this class with exactly this message. */
 export const errorOf = (Kind, message) => expect.objectContaining({ name: Kind.name, message });
-
-/** A repeatable stand-in for Math.random: the Park–Miller generator. */
-export function lehmer(seed) {
-  let state = seed;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
