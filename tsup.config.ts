@@ -18,7 +18,7 @@ const root: Options = {
   // The fields of src/emit.ts's records. They never leave the root bundle, and a user's minifier
   // cannot know that, so shortening them here is what lets the source spell them out.
   esbuildOptions(options) {
-    options.mangleProps = /^(count|cursor|items|share|source)$/;
+    options.mangleProps = /^(count|index|items|share|track)$/;
   },
 };
 

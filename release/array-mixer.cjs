@@ -25,7 +25,7 @@ __export(array_mixer_exports, {
 });
 module.exports = __toCommonJS(array_mixer_exports);
 
-// src/refuse.ts
+// src/core/refuse.ts
 var describe = (value) => {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "bigint") return `${value}n`;
@@ -36,7 +36,7 @@ function refuse(argument, rule, value, Kind = TypeError) {
   throw Kind(`${argument} must be ${rule}, got ${describe(value)}`);
 }
 
-// src/check.ts
+// src/core/arguments.ts
 var MAX_ITEMS = 3e7;
 var takeOptions = (args) => {
   const last = args[args.length - 1];
@@ -68,13 +68,13 @@ var checkOptions = (limit, fill, shuffle) => {
 // src/emit.ts
 var emitRepeating = (result, turns, roundLength) => {
   let place = 0;
-  for (const { d: count, c: source } of turns) {
+  for (const { d: count, c: track } of turns) {
     for (let taken = 0; taken < count && place < result.length; taken++) {
-      let index = source.b++;
+      let index = track.b++;
       for (let position = place++; position < result.length; position += roundLength) {
-        if (index >= source.a.length) index %= source.a.length;
-        result[position] = source.a[index];
-        index += source.e;
+        if (index >= track.a.length) index %= track.a.length;
+        result[position] = track.a[index];
+        index += track.e;
       }
     }
   }
@@ -83,21 +83,21 @@ var emitOnce = (result, turns, fill) => {
   let position = 0;
   while (position < result.length && turns.length) {
     let anySpent = false;
-    for (const { d: count, c: source } of turns) {
+    for (const { d: count, c: track } of turns) {
       for (let taken = 0; taken < count && position < result.length; taken++) {
-        if (source.b >= source.a.length) {
+        if (track.b >= track.a.length) {
           if (fill === "stop") result.length = position;
           anySpent = true;
           break;
         }
-        result[position++] = source.a[source.b++];
+        result[position++] = track.a[track.b++];
       }
     }
-    if (anySpent) turns = turns.filter(({ c: source }) => source.b < source.a.length);
+    if (anySpent) turns = turns.filter(({ c: track }) => track.b < track.a.length);
   }
 };
 
-// src/shuffle.ts
+// src/core/shuffle.ts
 var shuffleInPlace = (items, shuffle) => {
   for (let index = items.length - 1; index > 0; index--) {
     const random = shuffle === true ? Math.random() : shuffle();
@@ -115,7 +115,7 @@ var shuffleInPlace = (items, shuffle) => {
 // src/array-mixer.ts
 function arrayMixer(...args) {
   const options = takeOptions(args);
-  const sources = /* @__PURE__ */ new Map();
+  const tracks = /* @__PURE__ */ new Map();
   const turns = [];
   let total = 0;
   let roundLength = 0;
@@ -123,15 +123,15 @@ function arrayMixer(...args) {
     const [count, items] = checkEntry(entry, index);
     if (!Array.isArray(items)) refuse(`entry ${index} items`, "an array", items);
     if (!items.length) return;
-    let source = sources.get(items);
-    if (!source) {
-      source = { a: items, b: 0, e: 0 };
-      sources.set(items, source);
+    let track = tracks.get(items);
+    if (!track) {
+      track = { a: items, b: 0, e: 0 };
+      tracks.set(items, track);
       total += items.length;
     }
-    source.e += count;
+    track.e += count;
     roundLength += count;
-    turns.push({ d: count, c: source });
+    turns.push({ d: count, c: track });
   });
   const { limit = total, fill = "repeat", shuffle = false, until } = options;
   checkOptions(limit, fill, shuffle);
@@ -139,8 +139,8 @@ function arrayMixer(...args) {
   const length = total && fill === "repeat" ? limit : Math.min(limit, total);
   if (length > MAX_ITEMS) refuse("limit", `at most ${MAX_ITEMS}`, limit, RangeError);
   if (shuffle) {
-    sources.forEach((source) => {
-      source.a = shuffleInPlace([...source.a], shuffle);
+    tracks.forEach((track) => {
+      track.a = shuffleInPlace([...track.a], shuffle);
     });
   }
   const result = Array(length);

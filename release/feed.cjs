@@ -27,7 +27,7 @@ __export(feed_exports, {
 });
 module.exports = __toCommonJS(feed_exports);
 
-// src/refuse.ts
+// src/core/refuse.ts
 var describe = (value) => {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "bigint") return `${value}n`;
@@ -38,7 +38,7 @@ function refuse(argument, rule, value, Kind = TypeError) {
   throw Kind(`${argument} must be ${rule}, got ${describe(value)}`);
 }
 
-// src/check.ts
+// src/core/arguments.ts
 var MAX_ITEMS = 3e7;
 var takeOptions = (args) => {
   const last = args[args.length - 1];
@@ -67,13 +67,14 @@ var checkOptions = (limit, fill, shuffle) => {
   }
 };
 
-// src/feed/positions.ts
+// src/feed/positions/positions.ts
 var firstOrdinal = ({ track, before }, round) => round * track.share + before;
-var turnSize = (turn, round, skips) => skips ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round))) : turn.count;
-function roundStart({ turns, skips }, round) {
+var turnSize = (turn, round) => turn.track.fill === "skip" ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round))) : turn.count;
+function roundStart({ turns }, round) {
   let position = 0;
   for (const { track, before } of turns) {
-    if (!before) position += Math.min(round * track.share, skips ? track.length : Infinity);
+    if (before) continue;
+    position += Math.min(round * track.share, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
@@ -91,13 +92,12 @@ function ordinalPosition(pattern, track, ordinal) {
   for (const turn of pattern.turns) {
     const offset = ordinal - firstOrdinal(turn, round);
     if (turn.track === track && offset < turn.count) return position + offset;
-    position += turnSize(turn, round, pattern.skips);
+    position += turnSize(turn, round);
   }
   return position;
 }
 function* ordinals(pattern, start, end) {
   if (start >= end) return;
-  const { skips } = pattern;
   let { turns } = pattern;
   let round = roundAt(pattern, start);
   let position = roundStart(pattern, round);
@@ -105,18 +105,18 @@ function* ordinals(pattern, start, end) {
     let anySpent = false;
     for (const turn of turns) {
       const first = firstOrdinal(turn, round);
-      const size = Math.min(turnSize(turn, round, skips), end - position);
+      const size = Math.min(turnSize(turn, round), end - position);
       for (let taken = Math.max(0, start - position); taken < size; taken++) {
         yield [turn.track, first + taken];
       }
       position += size;
       if (!size) anySpent = true;
     }
-    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round, skips));
+    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round));
   }
 }
 
-// src/feed/layout.ts
+// src/feed/positions/layout.ts
 function isWithin(name, place, length) {
   if (typeof place !== "number") refuse(name, "a number", place);
   return Number.isInteger(place) && place >= 0 && place < length;
@@ -130,7 +130,7 @@ var layoutOf = (plan, order) => ({
     return { source: track.source, index: order.indexAt(track, ordinal), lap };
   },
   positionOf(source, index) {
-    const track = plan.tracks.get(source);
+    const track = plan.mix.tracks.get(source);
     if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
     const position = ordinalPosition(plan, track, order.ordinalOf(track, index));
     return position < plan.length ? position : -1;
@@ -148,7 +148,7 @@ function pageBounds(length, start = 0, end = length) {
   return [from, to];
 }
 
-// src/shuffle.ts
+// src/core/shuffle.ts
 var shuffleInPlace = (items, shuffle) => {
   for (let index = items.length - 1; index > 0; index--) {
     const random = shuffle === true ? Math.random() : shuffle();
@@ -163,7 +163,7 @@ var shuffleInPlace = (items, shuffle) => {
   return items;
 };
 
-// src/feed/order.ts
+// src/feed/positions/order.ts
 function orderOf({ tracks, shuffle }) {
   const shuffled = /* @__PURE__ */ new Map();
   if (shuffle) {
@@ -183,63 +183,75 @@ function orderOf({ tracks, shuffle }) {
   };
 }
 
-// src/options.ts
-function readOptions(options, defaultFill, sources) {
+// src/core/mix.ts
+function readMix(args, defaultFill, startTrack) {
+  const options = takeOptions(args);
   const { limit, fill = defaultFill, shuffle = false, until } = options;
+  const tracks = /* @__PURE__ */ new Map();
+  const entries = args.map((pair, entry) => {
+    const [count, source] = checkEntry(pair, entry);
+    if (!tracks.has(source)) {
+      tracks.set(source, { source, entry, fill, ...startTrack(source, entry) });
+    }
+    return [count, source];
+  });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
-  if (until !== void 0 && !sources.has(until)) {
+  if (until !== void 0 && !tracks.has(until)) {
     refuse("until", "the source of one of the entries", until);
   }
-  return { limit, fill, shuffle, until: sources.get(until) };
+  return { entries, tracks, limit, shuffle, until };
 }
 function refuseShuffle({ shuffle }, advice) {
-  if (shuffle !== void 0 && shuffle !== false) refuse("shuffle", `off (${advice})`, shuffle);
+  if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
 }
 
-// src/feed/plan.ts
+// src/feed/positions/plan.ts
 var MAX_COUNT = 2 ** 53;
-function planFeed(entries, options, lengthOf3) {
-  const tracks = /* @__PURE__ */ new Map();
+function patternOf({ entries, tracks }) {
   const turns = [];
-  let total = 0;
-  entries.forEach((pair, entry) => {
-    const [wanted, source] = checkEntry(pair, entry);
-    let track = tracks.get(source);
-    if (!track) {
-      track = { source, entry, length: lengthOf3(source, entry), share: 0 };
-      tracks.set(source, track);
-      total += track.length;
-    }
-    if (!track.length) return;
+  for (const [wanted, source] of entries) {
+    const track = tracks.get(source);
+    if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
     turns.push({ track, count, before: track.share });
     track.share += count;
-  });
-  const { limit, fill, shuffle, until } = readOptions(options, "repeat", tracks);
-  const pattern = { tracks, turns, skips: fill === "skip" };
-  let length = limit ?? (until ? Infinity : total);
-  if (fill === "skip" || !total) length = Math.min(length, total);
+  }
+  return { turns, skips: turns.some(({ track }) => track.fill === "skip") };
+}
+function feedLength(mix, pattern) {
+  const until = mix.tracks.get(mix.until);
+  let total = 0;
+  for (const track of mix.tracks.values()) total += track.length;
+  let length = mix.limit ?? (until ? Infinity : total);
+  if (pattern.turns.every(({ track }) => track.fill === "skip")) length = Math.min(length, total);
   if (until) {
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
   }
-  if (fill === "stop") {
-    for (const track of tracks.values()) {
-      if (track.length) length = Math.min(length, ordinalPosition(pattern, track, track.length));
-    }
+  for (const track of mix.tracks.values()) {
+    if (track.fill !== "stop" || !track.length) continue;
+    length = Math.min(length, ordinalPosition(pattern, track, track.length));
   }
+  return length;
+}
+function planFeed(args, lengthOf3) {
+  const mix = readMix(args, "repeat", (source, entry) => ({
+    length: lengthOf3(source, entry),
+    share: 0
+  }));
+  const pattern = patternOf(mix);
+  const length = feedLength(mix, pattern);
   if (length > Number.MAX_SAFE_INTEGER) {
-    refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, limit ?? length, RangeError);
+    refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, mix.limit ?? length, RangeError);
   }
-  return { ...pattern, length: length || 0, shuffle };
+  return { mix, length: length || 0, ...pattern };
 }
 
-// src/feed/mix-feed.ts
+// src/feed/positions/mix-feed.ts
 var lengthOf = (items, entry) => Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
 function mixFeed(...args) {
-  const options = takeOptions(args);
-  const plan = planFeed(args, options, lengthOf);
-  const order = orderOf(plan);
+  const plan = planFeed(args, lengthOf);
+  const order = orderOf(plan.mix);
   const layout = layoutOf(plan, order);
   return Object.freeze({
     ...layout,
@@ -264,7 +276,7 @@ function mixFeed(...args) {
   });
 }
 
-// src/feed/fetch-page.ts
+// src/feed/positions/fetch-page.ts
 function rangesOf(track, ordinal, count) {
   const { length } = track;
   const range = (start2, end2) => ({ track, start: start2, end: end2, rows: [] });
@@ -315,7 +327,7 @@ async function fetchPage(pattern, start, end) {
   return page;
 }
 
-// src/feed/mix-remote.ts
+// src/feed/positions/mix-remote.ts
 function lengthOf2(source, entry) {
   const candidate = source;
   if (Object(source) !== source || typeof candidate.slice !== "function") {
@@ -328,11 +340,10 @@ function lengthOf2(source, entry) {
   return length;
 }
 function mixRemote(...args) {
-  const options = takeOptions(args);
-  refuseShuffle(options, "order the rows in the query");
-  const plan = planFeed(args, options, lengthOf2);
+  const plan = planFeed(args, lengthOf2);
+  refuseShuffle(plan.mix, "order the rows in the query");
   return Object.freeze({
-    ...layoutOf(plan, orderOf(plan)),
+    ...layoutOf(plan, orderOf(plan.mix)),
     slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end))
   });
 }

@@ -32,7 +32,7 @@ __export(stream_exports, {
 });
 module.exports = __toCommonJS(stream_exports);
 
-// src/refuse.ts
+// src/core/refuse.ts
 var describe = (value) => {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "bigint") return `${value}n`;
@@ -43,7 +43,7 @@ function refuse(argument, rule, value, Kind = TypeError) {
   throw Kind(`${argument} must be ${rule}, got ${describe(value)}`);
 }
 
-// src/stream/check.ts
+// src/core/values.ts
 var isIterable = (value) => typeof Object(value)[Symbol.iterator] === "function";
 var isAsyncIterable = (value) => typeof Object(value)[Symbol.asyncIterator] === "function";
 function checkIterable(name, value) {
@@ -140,7 +140,7 @@ function intersperse(items, separator, when = always) {
   return fillGaps(items, () => ({ value: separator }), when);
 }
 
-// src/check.ts
+// src/core/arguments.ts
 var MAX_ITEMS = 3e7;
 var takeOptions = (args) => {
   const last = args[args.length - 1];
@@ -169,118 +169,111 @@ var checkOptions = (limit, fill, shuffle) => {
   }
 };
 
-// src/options.ts
-function readOptions(options, defaultFill, sources) {
+// src/core/mix.ts
+function readMix(args, defaultFill, startTrack) {
+  const options = takeOptions(args);
   const { limit, fill = defaultFill, shuffle = false, until } = options;
+  const tracks = /* @__PURE__ */ new Map();
+  const entries = args.map((pair, entry) => {
+    const [count, source] = checkEntry(pair, entry);
+    if (!tracks.has(source)) {
+      tracks.set(source, { source, entry, fill, ...startTrack(source, entry) });
+    }
+    return [count, source];
+  });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
-  if (until !== void 0 && !sources.has(until)) {
+  if (until !== void 0 && !tracks.has(until)) {
     refuse("until", "the source of one of the entries", until);
   }
-  return { limit, fill, shuffle, until: sources.get(until) };
+  return { entries, tracks, limit, shuffle, until };
 }
 function refuseShuffle({ shuffle }, advice) {
-  if (shuffle !== void 0 && shuffle !== false) refuse("shuffle", `off (${advice})`, shuffle);
+  if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
 }
 
-// src/stream/schedule.ts
-var newLane = (source) => ({
-  source,
-  iterator: void 0,
-  held: void 0,
-  hasGiven: false,
-  isDropped: false
-});
+// src/core/schedule.ts
 var Schedule = class {
-  /** Checks the arguments of a mix. `checkSource` refuses what the caller could not read. */
-  constructor(args, checkSource3) {
+  constructor({ entries, tracks, limit = Infinity, until }) {
     this.taken = 0;
     this.emitted = 0;
-    const options = takeOptions(args);
-    const lanes = /* @__PURE__ */ new Map();
-    const turns = args.map((entry, index) => {
-      const [count, source] = checkEntry(entry, index);
-      checkSource3(`entry ${index} items`, source);
-      const lane = lanes.get(source) ?? newLane(source);
-      lanes.set(source, lane);
-      return { count, lane };
-    });
-    turns.forEach((turn, index) => turn.next = turns[index + 1] ?? turns[0]);
-    refuseShuffle(options, "shuffle an array before mixing it");
-    const { limit = Infinity, fill, until } = readOptions(options, "skip", lanes);
-    this.lanes = [...lanes.values()];
+    const turns = entries.map(
+      ([count, source]) => ({ count, track: tracks.get(source) })
+    );
+    turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
+    this.tracks = [...tracks.values()];
+    this.isOver = !turns.length;
     this.limit = limit;
-    this.fill = fill;
-    this.until = until;
+    this.until = tracks.get(until);
     this.turn = turns[0];
-    this.due = this.turn && this.findDue();
   }
-  /** Takes what reading the due `lane` gave, and says whether to emit its value. */
-  accept(lane, step) {
-    if (step.done) {
-      this.due = this.endLap(lane) ? this.findDue() : void 0;
-      return false;
-    }
-    const isEmitted = lane !== this.until || lane.held !== void 0;
-    if (isEmitted) {
-      lane.held = void 0;
-      lane.hasGiven = true;
-      this.taken++;
-      this.emitted++;
-    } else {
-      lane.held = { value: step.value };
-    }
-    this.due = this.findDue();
-    return isEmitted;
-  }
-  /** Returns whether the mix goes on. */
-  endLap(lane) {
-    if (lane === this.until || this.fill === "stop" && lane.hasGiven) return false;
-    lane.isDropped = this.fill === "skip" || !lane.hasGiven;
-    lane.hasGiven = false;
-    return true;
-  }
+  /** The track to read now, or `undefined` when there is none. */
   findDue() {
     const { until, turn } = this;
-    if (this.emitted >= this.limit) return void 0;
+    if (this.isOver || this.emitted >= this.limit) return void 0;
     if (until && !until.held) return until;
-    if (this.taken < turn.count && !turn.lane.isDropped) return turn.lane;
-    while (turn.next.lane.isDropped) {
+    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
+    while (turn.next.track.isDropped) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
     this.turn = turn.next;
     this.taken = 0;
-    return this.turn.lane;
+    return this.turn.track;
+  }
+  /** Takes what reading the due `track` gave, and says whether to emit its value. */
+  accept(track, step) {
+    if (step.done) {
+      this.endLap(track);
+      return false;
+    }
+    track.hasGiven = true;
+    if (track === this.until && !track.held) {
+      track.held = { value: step.value };
+      return false;
+    }
+    track.held = void 0;
+    this.taken++;
+    this.emitted++;
+    return true;
+  }
+  endLap(track) {
+    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
+    track.isDropped = track.fill === "skip" || !track.hasGiven;
+    track.hasGiven = false;
   }
 };
 
-// src/stream/mix-async.ts
-function checkSource(name, source) {
-  if (!isAsyncIterable(source) && !isIterable(source)) {
-    refuse(name, "an iterable or async iterable", source);
-  }
+// src/stream/track.ts
+function scheduleOf(args, canRead2, rule) {
+  const mix = readMix(args, "skip", (source, entry) => {
+    if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
+    const fields = { iterator: void 0, held: void 0, hasGiven: false, isDropped: false };
+    return fields;
+  });
+  refuseShuffle(mix, "shuffle an array before mixing it");
+  return new Schedule(mix);
 }
+
+// src/stream/mix-async.ts
+var canRead = (source) => isAsyncIterable(source) || isIterable(source);
 async function* emit(schedule) {
   const errors = [];
   try {
-    for (let lane = schedule.due; lane; lane = schedule.due) {
-      const step = lane.held ?? await readAsync(lane);
-      if (schedule.accept(lane, step)) yield step.value;
+    for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+      const step = track.held ?? await readAsync(track);
+      if (schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
   } finally {
-    await finishAsync(schedule.lanes, errors);
+    await finishAsync(schedule.tracks, errors);
   }
 }
 function mixAsync(...args) {
-  return emit(new Schedule(args, checkSource));
+  return emit(scheduleOf(args, canRead, "an iterable or async iterable"));
 }
 
 // src/stream/mix-lazy.ts
-function checkSource2(name, source) {
-  if (!isIterable(source)) refuse(name, "a sync iterable (mixAsync takes async ones)", source);
-}
 function* closeOnExit(schedule) {
   const errors = [];
   try {
@@ -288,8 +281,8 @@ function* closeOnExit(schedule) {
   } catch (error) {
     errors.push(error);
   } finally {
-    schedule.due = void 0;
-    finish(schedule.lanes, errors);
+    schedule.isOver = true;
+    finish(schedule.tracks, errors);
   }
 }
 function emit2(schedule) {
@@ -297,9 +290,9 @@ function emit2(schedule) {
   generator.next();
   generator.next = () => {
     try {
-      for (let lane = schedule.due; lane; lane = schedule.due) {
-        const step = lane.held ?? read(lane);
-        if (schedule.accept(lane, step)) return { value: step.value, done: false };
+      for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+        const step = track.held ?? read(track);
+        if (schedule.accept(track, step)) return { value: step.value, done: false };
       }
     } catch (error) {
       return generator.throw(error);
@@ -309,7 +302,7 @@ function emit2(schedule) {
   return generator;
 }
 function mixLazy(...args) {
-  return emit2(new Schedule(args, checkSource2));
+  return emit2(scheduleOf(args, isIterable, "a sync iterable (mixAsync takes async ones)"));
 }
 
 // src/stream/queue.ts

@@ -1,10 +1,10 @@
-import { checkEntry, checkOptions, MAX_ITEMS, takeOptions } from "./check.js";
-import { emitOnce, emitRepeating, type Source, type Turn } from "./emit.js";
-import { refuse } from "./refuse.js";
-import { shuffleInPlace } from "./shuffle.js";
-import type { ItemOf, MixEntry, MixerOptions } from "./types.js";
+import { checkEntry, checkOptions, MAX_ITEMS, takeOptions } from "./core/arguments.js";
+import { emitOnce, emitRepeating, type Track, type Turn } from "./emit.js";
+import { refuse } from "./core/refuse.js";
+import { shuffleInPlace } from "./core/shuffle.js";
+import type { ItemOf, MixEntry, MixerOptions } from "./core/types.js";
 
-export type { FillStrategy, MixEntry, MixerOptions } from "./types.js";
+export type { FillStrategy, MixEntry, MixerOptions } from "./core/types.js";
 
 /**
  * Interleaves arrays into a new one. Round after round, each `[count, items]` entry emits its next
@@ -31,7 +31,7 @@ export function arrayMixer<Entries extends readonly MixEntry<unknown>[]>(
 ): ItemOf<Entries>[];
 export function arrayMixer(...args: unknown[]): unknown[] {
   const options = takeOptions(args);
-  const sources = new Map<unknown, Source>();
+  const tracks = new Map<unknown, Track>();
   const turns: Turn[] = [];
   let total = 0;
   let roundLength = 0;
@@ -40,15 +40,15 @@ export function arrayMixer(...args: unknown[]): unknown[] {
     const [count, items] = checkEntry(entry, index);
     if (!Array.isArray(items)) refuse(`entry ${index} items`, "an array", items);
     if (!items.length) return;
-    let source = sources.get(items);
-    if (!source) {
-      source = { items, cursor: 0, share: 0 };
-      sources.set(items, source);
+    let track = tracks.get(items);
+    if (!track) {
+      track = { items, index: 0, share: 0 };
+      tracks.set(items, track);
       total += items.length;
     }
-    source.share += count;
+    track.share += count;
     roundLength += count;
-    turns.push({ count, source });
+    turns.push({ count, track });
   });
 
   const { limit = total, fill = "repeat", shuffle = false, until } = options;
@@ -58,8 +58,8 @@ export function arrayMixer(...args: unknown[]): unknown[] {
   if (length > MAX_ITEMS) refuse("limit", `at most ${MAX_ITEMS}`, limit, RangeError);
 
   if (shuffle) {
-    sources.forEach((source) => {
-      source.items = shuffleInPlace([...source.items], shuffle);
+    tracks.forEach((track) => {
+      track.items = shuffleInPlace([...track.items], shuffle);
     });
   }
 

@@ -1,16 +1,17 @@
-import type { FillStrategy } from "./types.js";
+import type { FillStrategy } from "./core/types.js";
 
-export interface Source {
+/** Our record of one distinct source. */
+export interface Track {
   items: readonly unknown[];
   /** The index of the next item to emit. */
-  cursor: number;
+  index: number;
   /** How many items it emits in a round, over all the entries that name it. */
   share: number;
 }
 
 export interface Turn {
   count: number;
-  source: Source;
+  track: Track;
 }
 
 /**
@@ -19,13 +20,13 @@ export interface Turn {
  */
 export const emitRepeating = (result: unknown[], turns: Turn[], roundLength: number): void => {
   let place = 0;
-  for (const { count, source } of turns) {
+  for (const { count, track } of turns) {
     for (let taken = 0; taken < count && place < result.length; taken++) {
-      let index = source.cursor++;
+      let index = track.index++;
       for (let position = place++; position < result.length; position += roundLength) {
-        if (index >= source.items.length) index %= source.items.length;
-        result[position] = source.items[index];
-        index += source.share;
+        if (index >= track.items.length) index %= track.items.length;
+        result[position] = track.items[index];
+        index += track.share;
       }
     }
   }
@@ -36,16 +37,16 @@ export const emitOnce = (result: unknown[], turns: Turn[], fill: FillStrategy): 
   let position = 0;
   while (position < result.length && turns.length) {
     let anySpent = false;
-    for (const { count, source } of turns) {
+    for (const { count, track } of turns) {
       for (let taken = 0; taken < count && position < result.length; taken++) {
-        if (source.cursor >= source.items.length) {
+        if (track.index >= track.items.length) {
           if (fill === "stop") result.length = position;
           anySpent = true;
           break;
         }
-        result[position++] = source.items[source.cursor++];
+        result[position++] = track.items[track.index++];
       }
     }
-    if (anySpent) turns = turns.filter(({ source }) => source.cursor < source.items.length);
+    if (anySpent) turns = turns.filter(({ track }) => track.index < track.items.length);
   }
 };

@@ -17,7 +17,7 @@ describe("rounds", () => {
     expect(arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])).toEqual([1, 2, 8, 3, 4, 9]);
   });
 
-  test("entries that name one array share its cursor and count it once", () => {
+  test("entries that name one array share their place in it, and count it once", () => {
     const links = named("L", 12);
     expect(arrayMixer([4, links], [2, named("S", 4)], [2, links])).toEqual(
       words("L1 L2 L3 L4 S1 S2 L5 L6 L7 L8 L9 L10 S3 S4 L11 L12"),

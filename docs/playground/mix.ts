@@ -1,6 +1,6 @@
 import type { arrayMixer, MixEntry, MixerOptions } from "array-mixer";
 import { mixFeed, seeded, type Feed } from "array-mixer/feed";
-import { MAX_ITEMS } from "../../src/check.js";
+import { MAX_ITEMS } from "../../src/core/arguments.js";
 import { parseItems, parseLimit, parseNumber } from "./parse.js";
 import type { State } from "./state.js";
 

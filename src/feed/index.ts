@@ -1,5 +1,5 @@
-export { mixFeed } from "./mix-feed.js";
-export { mixRemote } from "./mix-remote.js";
+export { mixFeed } from "./positions/mix-feed.js";
+export { mixRemote } from "./positions/mix-remote.js";
 export { seeded } from "./seeded.js";
 export type {
   Feed,
@@ -9,4 +9,4 @@ export type {
   RemoteFeed,
   RemoteOptions,
   RemoteSource,
-} from "./types.js";
+} from "./positions/types.js";

@@ -1,4 +1,4 @@
-import { refuse } from "../refuse.js";
+import { refuse } from "../core/refuse.js";
 
 /**
  * A repeatable stand-in for `Math.random`, for the `shuffle` option. The same seed gives the same

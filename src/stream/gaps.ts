@@ -1,5 +1,5 @@
-import { refuse } from "../refuse.js";
-import { checkFunction, checkIterable, isIterable } from "./check.js";
+import { refuse } from "../core/refuse.js";
+import { checkFunction, checkIterable, isIterable } from "../core/values.js";
 import { finish, read, type Reader } from "./reader.js";
 
 /** A function of the gap between two neighbours. `index` is that of `next`. */

@@ -1,29 +1,25 @@
-import { refuse } from "../refuse.js";
-import { isAsyncIterable, isIterable } from "./check.js";
+import type { Schedule } from "../core/schedule.js";
+import { isAsyncIterable, isIterable } from "../core/values.js";
 import { finishAsync, readAsync, type AsyncReader } from "./reader.js";
-import { Schedule } from "./schedule.js";
+import { scheduleOf, type StreamTrack } from "./track.js";
 import type { AsyncEntry, StreamOptions } from "./types.js";
 
 type Yielded<Source> =
   Source extends AsyncIterable<infer T> ? T : Source extends Iterable<infer T> ? Awaited<T> : never;
 
-function checkSource(name: string, source: unknown): void {
-  if (!isAsyncIterable(source) && !isIterable(source)) {
-    refuse(name, "an iterable or async iterable", source);
-  }
-}
+const canRead = (source: unknown): boolean => isAsyncIterable(source) || isIterable(source);
 
-async function* emit(schedule: Schedule<AsyncReader>): AsyncGenerator<unknown, void> {
+async function* emit(schedule: Schedule<StreamTrack<AsyncReader>>): AsyncGenerator<unknown, void> {
   const errors: unknown[] = [];
   try {
-    for (let lane = schedule.due; lane; lane = schedule.due) {
-      const step = lane.held ?? (await readAsync(lane));
-      if (schedule.accept(lane, step)) yield step.value;
+    for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+      const step = track.held ?? (await readAsync(track));
+      if (schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
   } finally {
-    await finishAsync(schedule.lanes, errors);
+    await finishAsync(schedule.tracks, errors);
   }
 }
 
@@ -49,5 +45,5 @@ export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
   ...args: [...entries: Entries, options: StreamOptions | undefined]
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;
 export function mixAsync(...args: unknown[]): AsyncGenerator<unknown, void, undefined> {
-  return emit(new Schedule(args, checkSource));
+  return emit(scheduleOf<AsyncReader>(args, canRead, "an iterable or async iterable"));
 }

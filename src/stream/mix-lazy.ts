@@ -1,25 +1,21 @@
-import { refuse } from "../refuse.js";
-import { isIterable } from "./check.js";
+import type { Schedule } from "../core/schedule.js";
+import { isIterable } from "../core/values.js";
 import { finish, read, type Reader } from "./reader.js";
-import { Schedule } from "./schedule.js";
+import { scheduleOf, type StreamTrack } from "./track.js";
 import type { LazyEntry, StreamOptions } from "./types.js";
 
 type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
 
-function checkSource(name: string, source: unknown): void {
-  if (!isIterable(source)) refuse(name, "a sync iterable (mixAsync takes async ones)", source);
-}
-
 /** Waits at its one `yield` for `return` or `throw`, and then ends the mix. */
-function* closeOnExit(schedule: Schedule<Reader>): Generator<unknown, void> {
+function* closeOnExit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknown, void> {
   const errors: unknown[] = [];
   try {
     yield;
   } catch (error) {
     errors.push(error);
   } finally {
-    schedule.due = undefined;
-    finish(schedule.lanes, errors);
+    schedule.isOver = true;
+    finish(schedule.tracks, errors);
   }
 }
 
@@ -27,14 +23,14 @@ function* closeOnExit(schedule: Schedule<Reader>): Generator<unknown, void> {
  * A real generator, so it has the language's helpers and ways out. Only its `next` is a plain
  * function: engines inline that, which they cannot do when they resume a generator.
  */
-function emit(schedule: Schedule<Reader>): Generator<unknown, void> {
+function emit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknown, void> {
   const generator = closeOnExit(schedule);
   generator.next();
   generator.next = () => {
     try {
-      for (let lane = schedule.due; lane; lane = schedule.due) {
-        const step = lane.held ?? read(lane);
-        if (schedule.accept(lane, step)) return { value: step.value, done: false };
+      for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+        const step = track.held ?? read(track);
+        if (schedule.accept(track, step)) return { value: step.value, done: false };
       }
     } catch (error) {
       return generator.throw(error);
@@ -67,5 +63,5 @@ export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
   ...args: [...entries: Entries, options: StreamOptions | undefined]
 ): Generator<Yielded<Entries[number][1]>, void, undefined>;
 export function mixLazy(...args: unknown[]): Generator<unknown, void, undefined> {
-  return emit(new Schedule(args, checkSource));
+  return emit(scheduleOf<Reader>(args, isIterable, "a sync iterable (mixAsync takes async ones)"));
 }

@@ -1,5 +1,5 @@
-import { refuse } from "../refuse.js";
-import { checkFunction, checkObject, isAsyncIterable } from "./check.js";
+import { refuse } from "../core/refuse.js";
+import { checkFunction, checkObject, isAsyncIterable } from "../core/values.js";
 import { Queue } from "./queue.js";
 import { Signal } from "./signal.js";
 import type { MuxOptions, MuxOutput } from "./types.js";

@@ -1,6 +1,6 @@
 // A reader holds its iterator only while that is unfinished, which makes it the one to close. It
 // lets go during each read, since an iterator that throws is finished too, as `for...of` has it.
-import { isAsyncIterable } from "./check.js";
+import { isAsyncIterable } from "../core/values.js";
 
 export interface Reader<T = unknown> {
   source: Iterable<T>;

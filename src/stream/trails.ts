@@ -1,6 +1,6 @@
-import { MAX_ITEMS } from "../check.js";
-import { refuse } from "../refuse.js";
-import { checkIterable, checkObject } from "./check.js";
+import { MAX_ITEMS } from "../core/arguments.js";
+import { refuse } from "../core/refuse.js";
+import { checkIterable, checkObject } from "../core/values.js";
 import type { BounceOptions, TrailOptions } from "./types.js";
 
 /** Gives the index to visit after a number of steps, which may be negative. */

@@ -1,4 +1,4 @@
-import type { FillStrategy } from "../types.js";
+import type { FillStrategy } from "../core/types.js";
 
 /** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
 export type LazyEntry<T> = readonly [count: number, items: Iterable<T>];

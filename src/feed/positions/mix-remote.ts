@@ -1,6 +1,5 @@
-import { takeOptions } from "../check.js";
-import { refuseShuffle } from "../options.js";
-import { refuse } from "../refuse.js";
+import { refuseShuffle } from "../../core/mix.js";
+import { refuse } from "../../core/refuse.js";
 import { fetchPage } from "./fetch-page.js";
 import { layoutOf, pageBounds } from "./layout.js";
 import { orderOf } from "./order.js";
@@ -47,11 +46,10 @@ export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
   ...args: [...entries: Entries, options: RemoteOptions | undefined]
 ): RemoteFeed<RowOf<Entries>>;
 export function mixRemote(...args: unknown[]): RemoteFeed<unknown> {
-  const options = takeOptions(args);
-  refuseShuffle(options, "order the rows in the query");
-  const plan = planFeed<RemoteSource<unknown>>(args, options, lengthOf);
+  const plan = planFeed<RemoteSource<unknown>>(args, lengthOf);
+  refuseShuffle(plan.mix, "order the rows in the query");
   return Object.freeze<RemoteFeed<unknown>>({
-    ...layoutOf(plan, orderOf(plan)),
+    ...layoutOf(plan, orderOf(plan.mix)),
     slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end)),
   });
 }

@@ -1,4 +1,4 @@
-import type { MixerOptions } from "../types.js";
+import type { MixerOptions } from "../../core/types.js";
 
 export interface FeedOptions extends MixerOptions {
   /**

@@ -2,10 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import { mixRemote } from "array-mixer/feed";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import * as any from "../support/arbitraries.js";
-import { badPatterns } from "../support/bad-input.js";
-import { errorOf, named, words } from "../support/helpers.js";
-import { modelPlaces } from "../support/model.js";
+import * as any from "../../support/arbitraries.js";
+import { badPatterns } from "../../support/bad-input.js";
+import { errorOf, named, words } from "../../support/helpers.js";
+import { modelPlaces } from "../../support/model.js";
 
 /** A source over `rows` that gives `cap` at a time. `length` may promise more than it has. */
 const remote = (rows, { cap = Infinity, length = rows.length } = {}) => ({

@@ -1,6 +1,5 @@
-import { takeOptions } from "../check.js";
-import { refuse } from "../refuse.js";
-import type { ItemOf, MixEntry } from "../types.js";
+import { refuse } from "../../core/refuse.js";
+import type { ItemOf, MixEntry } from "../../core/types.js";
 import { fromEitherEnd, layoutOf, pageBounds } from "./layout.js";
 import { orderOf } from "./order.js";
 import { planFeed } from "./plan.js";
@@ -34,9 +33,8 @@ export function mixFeed<Entries extends readonly MixEntry<unknown>[]>(
   ...args: [...entries: Entries, options: FeedOptions | undefined]
 ): Feed<ItemOf<Entries>>;
 export function mixFeed(...args: unknown[]): Feed<unknown> {
-  const options = takeOptions(args);
-  const plan = planFeed<readonly unknown[]>(args, options, lengthOf);
-  const order = orderOf(plan);
+  const plan = planFeed<readonly unknown[]>(args, lengthOf);
+  const order = orderOf(plan.mix);
   const layout = layoutOf(plan, order);
 
   return Object.freeze<Feed<unknown>>({

@@ -2,11 +2,11 @@ import { arrayMixer } from "array-mixer";
 import * as entry from "array-mixer/feed";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as any from "../support/arbitraries.js";
-import { badArrayMixes } from "../support/bad-input.js";
-import { errorOf, named, words } from "../support/helpers.js";
-import { lehmer } from "../support/random.js";
-import { model, modelPlaces } from "../support/model.js";
+import * as any from "../../support/arbitraries.js";
+import { badArrayMixes } from "../../support/bad-input.js";
+import { errorOf, named, words } from "../../support/helpers.js";
+import { lehmer } from "../../support/random.js";
+import { model, modelPlaces } from "../../support/model.js";
 
 const { mixFeed } = entry;
 

@@ -1,8 +1,8 @@
-import { refuse } from "../refuse.js";
-import { ordinals, type Pattern, type Track } from "./positions.js";
+import { refuse } from "../../core/refuse.js";
+import { ordinals, type Pattern, type SizedTrack } from "./positions.js";
 import type { RemoteSource } from "./types.js";
 
-type RemoteTrack = Track<RemoteSource<unknown>>;
+type RemoteTrack = SizedTrack<RemoteSource<unknown>>;
 
 /** Rows that one source is asked for, from `start` up to `end`, and those that it has given. */
 interface Range {

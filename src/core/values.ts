@@ -1,4 +1,4 @@
-import { refuse } from "../refuse.js";
+import { refuse } from "./refuse.js";
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof Object(value)[Symbol.iterator] === "function";

@@ -1,7 +1,7 @@
 import { PGlite } from "@electric-sql/pglite";
 import { mixFeed, mixRemote } from "array-mixer/feed";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { fills } from "../support/arbitraries.js";
+import { fills } from "../../support/arbitraries.js";
 
 let database;
 const query = async (sql, values) => (await database.query(sql, values)).rows;

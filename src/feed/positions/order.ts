@@ -1,17 +1,17 @@
-import { shuffleInPlace } from "../shuffle.js";
-import type { Plan } from "./plan.js";
-import type { Track } from "./positions.js";
+import type { Mix } from "../../core/mix.js";
+import { shuffleInPlace } from "../../core/shuffle.js";
+import type { SizedTrack } from "./positions.js";
 
 /** The order in which each source gives its items. */
 export interface Order {
   /** The index in the source of the item that it emits at `ordinal`. */
-  indexAt(track: Track<unknown>, ordinal: number): number;
+  indexAt(track: SizedTrack<unknown>, ordinal: number): number;
   /** The ordinal at which it first emits the item at `index`. */
-  ordinalOf(track: Track<unknown>, index: number): number;
+  ordinalOf(track: SizedTrack<unknown>, index: number): number;
 }
 
 /** Shuffles indexes rather than items, so that `locate` can still point into the caller's array. */
-export function orderOf({ tracks, shuffle }: Plan<unknown>): Order {
+export function orderOf({ tracks, shuffle }: Mix<SizedTrack<unknown>>): Order {
   const shuffled = new Map<unknown, { indexes: Uint32Array; ordinals: Uint32Array }>();
   if (shuffle) {
     for (const track of tracks.values()) {

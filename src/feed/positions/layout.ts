@@ -1,5 +1,5 @@
-import { MAX_ITEMS } from "../check.js";
-import { refuse } from "../refuse.js";
+import { MAX_ITEMS } from "../../core/arguments.js";
+import { refuse } from "../../core/refuse.js";
 import type { Order } from "./order.js";
 import type { Plan } from "./plan.js";
 import { ordinalPosition, ordinals } from "./positions.js";
@@ -22,7 +22,7 @@ export const layoutOf = <Source>(plan: Plan<Source>, order: Order): FeedLayout<S
   },
 
   positionOf(source, index) {
-    const track = plan.tracks.get(source);
+    const track = plan.mix.tracks.get(source);
     if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
     const position = ordinalPosition(plan, track, order.ordinalOf(track, index));
     return position < plan.length ? position : -1;

@@ -1,7 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
-import { badArrayMixes } from "./support/bad-input.js";
-import { errorOf } from "./support/helpers.js";
+import { badArrayMixes } from "../support/bad-input.js";
+import { errorOf } from "../support/helpers.js";
 
 test.each(badArrayMixes)("arrayMixer throws: %s", (message, Kind, args) => {
   expect(() => arrayMixer(...args)).toThrow(errorOf(Kind, message));

@@ -1,8 +1,8 @@
 import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
-import { words } from "./support/helpers.js";
-import { lehmer } from "./support/random.js";
-import { expectEvenOver24 } from "./support/statistics.js";
+import { words } from "../support/helpers.js";
+import { lehmer } from "../support/random.js";
+import { expectEvenOver24 } from "../support/statistics.js";
 
 test("shuffle: true swaps from the last index down, by Math.random as it is at the call", () => {
   const draws = [0.5, 0, 0.9];

@@ -1,30 +1,26 @@
 // The arithmetic of positions. An item's ordinal is how many items its source emitted before it,
 // over all laps. Sums and products here are exact below 2 ** 53. Above that they may round, but
 // never back under it, and every position is under it: so comparisons stay right.
+import type { Track } from "../../core/mix.js";
 
-/** A distinct source, as the pattern sees it. */
-export interface Track<Source> {
-  source: Source;
-  /** The index of the first entry that names it. */
-  entry: number;
+/** The track of a source whose length is known. */
+export interface SizedTrack<Source> extends Track<Source> {
   length: number;
   /** How many items it emits in a full round, over all the entries that name it. */
   share: number;
 }
 
 export interface Turn<Source> {
-  track: Track<Source>;
+  track: SizedTrack<Source>;
   count: number;
   /** How many items its source emits earlier in the same round. */
   before: number;
 }
 
 export interface Pattern<Source> {
-  /** Every source, by identity. */
-  tracks: Map<unknown, Track<Source>>;
   /** The entries whose source is not empty. */
   turns: Turn<Source>[];
-  /** Whether spent sources drop out. "stop" goes as "repeat" does, up to the feed's end. */
+  /** Whether any source drops out when spent. "stop" goes as "repeat" does, up to the feed's end. */
   skips: boolean;
 }
 
@@ -32,17 +28,18 @@ const firstOrdinal = ({ track, before }: Turn<unknown>, round: number): number =
   round * track.share + before;
 
 /** How many items a turn emits in `round`. */
-const turnSize = (turn: Turn<unknown>, round: number, skips: boolean): number =>
-  skips
+const turnSize = (turn: Turn<unknown>, round: number): number =>
+  turn.track.fill === "skip"
     ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round)))
     : turn.count;
 
 /** The position at which `round` begins. */
-function roundStart({ turns, skips }: Pattern<unknown>, round: number): number {
+function roundStart({ turns }: Pattern<unknown>, round: number): number {
   let position = 0;
   for (const { track, before } of turns) {
     // Each source counts once, at its first turn.
-    if (!before) position += Math.min(round * track.share, skips ? track.length : Infinity);
+    if (before) continue;
+    position += Math.min(round * track.share, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
@@ -61,7 +58,7 @@ function roundAt(pattern: Pattern<unknown>, position: number): number {
 /** The position of an ordinal of a source that is not empty, if the feed went on that far. */
 export function ordinalPosition(
   pattern: Pattern<unknown>,
-  track: Track<unknown>,
+  track: SizedTrack<unknown>,
   ordinal: number,
 ): number {
   const round = Math.floor(ordinal / track.share);
@@ -69,7 +66,7 @@ export function ordinalPosition(
   for (const turn of pattern.turns) {
     const offset = ordinal - firstOrdinal(turn, round);
     if (turn.track === track && offset < turn.count) return position + offset;
-    position += turnSize(turn, round, pattern.skips);
+    position += turnSize(turn, round);
   }
   return position;
 }
@@ -79,9 +76,8 @@ export function* ordinals<Source>(
   pattern: Pattern<Source>,
   start: number,
   end: number,
-): Generator<[track: Track<Source>, ordinal: number], void> {
+): Generator<[track: SizedTrack<Source>, ordinal: number], void> {
   if (start >= end) return;
-  const { skips } = pattern;
   let { turns } = pattern;
   let round = roundAt(pattern, start);
   let position = roundStart(pattern, round);
@@ -89,13 +85,13 @@ export function* ordinals<Source>(
     let anySpent = false;
     for (const turn of turns) {
       const first = firstOrdinal(turn, round);
-      const size = Math.min(turnSize(turn, round, skips), end - position);
+      const size = Math.min(turnSize(turn, round), end - position);
       for (let taken = Math.max(0, start - position); taken < size; taken++) {
         yield [turn.track, first + taken];
       }
       position += size;
       if (!size) anySpent = true;
     }
-    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round, skips));
+    if (anySpent) turns = turns.filter((turn) => turnSize(turn, round));
   }
 }
