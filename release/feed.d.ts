@@ -33,6 +33,11 @@ interface FeedOptions extends MixerOptions {
      * @default none
      */
     until?: readonly unknown[] | undefined;
+    /**
+     * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+     * @default none
+     */
+    repeat?: readonly (readonly unknown[])[] | undefined;
 }
 /** Where an item of a feed comes from. No two positions of a feed have the same three values. */
 interface FeedLocation<Source> {
@@ -74,6 +79,17 @@ interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
      * @default none
      */
     until?: RemoteSource<unknown> | undefined;
+    /**
+     * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+     * @default none
+     */
+    repeat?: readonly RemoteSource<unknown>[] | undefined;
+    /**
+     * Gets the error of a source that fails, whose places are then left out of that page. The error
+     * of the `until` source still rejects the page.
+     * @default the page rejects
+     */
+    onError?: ((error: unknown, source: RemoteSource<unknown>) => void) | undefined;
 }
 /** A mix whose rows are fetched a page at a time. */
 interface RemoteFeed<T> extends FeedLayout<RemoteSource<T>> {

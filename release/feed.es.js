@@ -159,7 +159,7 @@ function orderOf({ tracks, shuffle }) {
 // src/core/mix.ts
 function readMix(args, defaultFill, startTrack) {
   const options = takeOptions(args);
-  const { limit, fill = defaultFill, shuffle = false, until } = options;
+  const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
   const tracks = /* @__PURE__ */ new Map();
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
@@ -169,10 +169,18 @@ function readMix(args, defaultFill, startTrack) {
     return [count, source];
   });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
-  if (until !== void 0 && !tracks.has(until)) {
-    refuse("until", "the source of one of the entries", until);
-  }
-  return { entries, tracks, limit, shuffle, until };
+  const setFill = (name, source, own) => {
+    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    track.fill = own;
+  };
+  if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
+  for (const source of repeat) setFill("each of repeat", source, "repeat");
+  if (until !== void 0) setFill("until", until, "stop");
+  return { entries, tracks, limit, shuffle, until, key, onError };
+}
+function report({ until, onError }, { source }, error) {
+  if (!onError || source === until) throw error;
+  onError(error, source);
 }
 function refuseShuffle({ shuffle }, advice) {
   if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
@@ -212,6 +220,9 @@ function planFeed(args, lengthOf3) {
     length: lengthOf3(source, entry),
     share: 0
   }));
+  if (typeof mix.key === "function") {
+    refuse("key", "passed to mixLazy, mixAsync or mixPages", mix.key);
+  }
   const pattern = patternOf(mix);
   const length = feedLength(mix, pattern);
   if (length > Number.MAX_SAFE_INTEGER) {
@@ -249,6 +260,14 @@ function mixFeed(...args) {
   });
 }
 
+// src/core/values.ts
+function checkFunction(name, value) {
+  if (typeof value !== "function") refuse(name, "a function", value);
+}
+function checkCallback(name, value) {
+  if (value !== void 0) checkFunction(name, value);
+}
+
 // src/feed/positions/fetch-page.ts
 function rangesOf(track, ordinal, count) {
   const { length } = track;
@@ -271,26 +290,33 @@ async function fillRange({ track, start, end, rows }, isWanted) {
     for (const row of answer) rows.push(row);
   }
 }
-async function fillRanges(ranges) {
-  let isWanted = true;
+async function fillRanges(mix, ranges) {
+  const fillings = [...ranges].map(async ([track, own]) => {
+    try {
+      await Promise.all(own.map((range) => fillRange(range, () => ranges.has(track))));
+    } catch (error) {
+      if (ranges.delete(track)) report(mix, track, error);
+    }
+  });
   try {
-    await Promise.all(ranges.map((range) => fillRange(range, () => isWanted)));
-  } finally {
-    isWanted = false;
+    await Promise.all(fillings);
+  } catch (error) {
+    ranges.clear();
+    throw error;
   }
 }
-async function fetchPage(pattern, start, end) {
+async function fetchPage(plan, start, end) {
   const needs = /* @__PURE__ */ new Map();
-  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+  for (const [track, ordinal] of ordinals(plan, start, end)) {
     const need = needs.get(track);
     if (need) need.count++;
     else needs.set(track, { first: ordinal, count: 1 });
   }
   const ranges = /* @__PURE__ */ new Map();
   needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
-  await fillRanges([...ranges.values()].flat());
+  await fillRanges(plan.mix, ranges);
   const page = [];
-  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+  for (const [track, ordinal] of ordinals(plan, start, end)) {
     const index = ordinal % track.length;
     const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
     if (range && index - range.start < range.rows.length) {
@@ -315,6 +341,7 @@ function lengthOf2(source, entry) {
 function mixRemote(...args) {
   const plan = planFeed(args, lengthOf2);
   refuseShuffle(plan.mix, "order the rows in the query");
+  checkCallback("onError", plan.mix.onError);
   return Object.freeze({
     ...layoutOf(plan, orderOf(plan.mix)),
     slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end))

@@ -24,6 +24,43 @@ declare function intersperse<T, Separator>(items: Iterable<T>, separator: Separa
 
 /** What a spent source does when it is asked for another item. */
 type FillStrategy = "repeat" | "skip" | "stop";
+/** The options of the mixes that read their sources in order. */
+interface SequenceOptions<Source, T> {
+    /**
+     * The most items to emit. Nothing is pulled once it is reached.
+     * @default none
+     */
+    limit?: number | undefined;
+    /**
+     * What a spent source does when it is asked for another item: "skip" drops it while the others
+     * go on, "stop" ends the mix there, and "repeat" starts it again. A source that cannot restart,
+     * such as a generator, drops out.
+     * @default "skip"
+     */
+    fill?: FillStrategy | undefined;
+    /**
+     * One of the sources. The mix ends right after its last item, so it is read one item ahead.
+     * @default none
+     */
+    until?: Source | undefined;
+    /**
+     * Sources that start again when spent, whatever `fill` says.
+     * @default none
+     */
+    repeat?: readonly Source[] | undefined;
+    /**
+     * Gives an item's id. An item whose id has been shown is passed over, and costs no turn. Sources
+     * that repeat are exempt, and so is an id of `null` or `undefined`.
+     * @default none
+     */
+    key?: ((item: T) => unknown) | undefined;
+    /**
+     * Gets the error of a source that fails, while the others go on. The error of the `until` source
+     * is still thrown.
+     * @default the error is thrown
+     */
+    onError?: ((error: unknown, source: Source) => void) | undefined;
+}
 
 /** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
 type LazyEntry<T> = readonly [count: number, items: Iterable<T>];
@@ -32,24 +69,8 @@ type AsyncEntry<T> = readonly [
     count: number,
     items: AsyncIterable<T> | Iterable<T | PromiseLike<T>>
 ];
-interface StreamOptions {
-    /**
-     * The most items to emit. Nothing is pulled once it is reached.
-     * @default none
-     */
-    limit?: number | undefined;
-    /**
-     * What a spent source does when it is asked for another item: "skip" drops it while the others
-     * go on, "stop" ends the mix there, and "repeat" asks it for a new iterator. A source that
-     * cannot restart, such as a generator, drops out.
-     * @default "skip"
-     */
-    fill?: FillStrategy | undefined;
-    /**
-     * One of the sources. The mix ends right after its last item, so it is read one item ahead.
-     * @default none
-     */
-    until?: Iterable<unknown> | AsyncIterable<unknown> | undefined;
+/** `T` is the type of the items that `key` gets. */
+interface StreamOptions<T = unknown> extends SequenceOptions<Iterable<unknown> | AsyncIterable<unknown>, T> {
 }
 interface TrailOptions {
     /**
@@ -105,11 +126,11 @@ type Yielded$1<Source> = Source extends AsyncIterable<infer T> ? T : Source exte
  */
 declare function mixAsync<T>(...entries: AsyncEntry<T>[]): AsyncGenerator<T, void, undefined>;
 /** Mixes sync and async iterables, with options after the `[count, items]` entries. */
-declare function mixAsync<T>(...args: [...entries: AsyncEntry<T>[], options: StreamOptions | undefined]): AsyncGenerator<T, void, undefined>;
+declare function mixAsync<T>(...args: [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]): AsyncGenerator<T, void, undefined>;
 /** Mixes sync and async iterables of different types. */
 declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...entries: Entries): AsyncGenerator<Yielded$1<Entries[number][1]>, void, undefined>;
 /** Mixes sync and async iterables of different types, with options. */
-declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions | undefined]): AsyncGenerator<Yielded$1<Entries[number][1]>, void, undefined>;
+declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions<Yielded$1<Entries[number][1]>> | undefined]): AsyncGenerator<Yielded$1<Entries[number][1]>, void, undefined>;
 
 type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
 /**
@@ -123,11 +144,11 @@ type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
  */
 declare function mixLazy<T>(...entries: LazyEntry<T>[]): Generator<T, void, undefined>;
 /** Mixes iterables lazily, with options after the `[count, items]` entries. */
-declare function mixLazy<T>(...args: [...entries: LazyEntry<T>[], options: StreamOptions | undefined]): Generator<T, void, undefined>;
+declare function mixLazy<T>(...args: [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]): Generator<T, void, undefined>;
 /** Mixes iterables of different types lazily. */
 declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...entries: Entries): Generator<Yielded<Entries[number][1]>, void, undefined>;
 /** Mixes iterables of different types lazily, with options. */
-declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions | undefined]): Generator<Yielded<Entries[number][1]>, void, undefined>;
+declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]): Generator<Yielded<Entries[number][1]>, void, undefined>;
 
 /**
  * Joins live sources in order of arrival, and gives every output every item in the same order.

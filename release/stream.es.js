@@ -20,6 +20,9 @@ function checkIterable(name, value) {
 function checkFunction(name, value) {
   if (typeof value !== "function") refuse(name, "a function", value);
 }
+function checkCallback(name, value) {
+  if (value !== void 0) checkFunction(name, value);
+}
 function checkObject(options) {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     refuse("options", "an object", options);
@@ -46,22 +49,21 @@ async function readAsync(reader) {
   if (!step.done) reader.iterator = iterator;
   return step;
 }
-function finish(readers, errors) {
-  for (const { iterator } of readers) {
+function close({ iterator }) {
+  iterator?.return?.();
+}
+function throwFirst(errors) {
+  if (errors.length) throw errors[0];
+}
+function finish(readers, closeOne, errors) {
+  for (const reader of readers) {
     try {
-      iterator?.return?.();
+      closeOne(reader);
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length) throw errors[0];
-}
-async function finishAsync(readers, errors) {
-  const closings = readers.map(async ({ iterator }) => iterator?.return?.());
-  for (const outcome of await Promise.allSettled(closings)) {
-    if (outcome.status === "rejected") errors.push(outcome.reason);
-  }
-  if (errors.length) throw errors[0];
+  throwFirst(errors);
 }
 
 // src/stream/gaps.ts
@@ -88,7 +90,7 @@ function* fillGapsFrom(items, inserts, when) {
   } catch (error) {
     errors.push(error);
   } finally {
-    finish([inserts], errors);
+    finish([inserts], close, errors);
   }
 }
 function interleave(items, inserts, when = always) {
@@ -140,7 +142,7 @@ var checkOptions = (limit, fill, shuffle) => {
 // src/core/mix.ts
 function readMix(args, defaultFill, startTrack) {
   const options = takeOptions(args);
-  const { limit, fill = defaultFill, shuffle = false, until } = options;
+  const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
   const tracks = /* @__PURE__ */ new Map();
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
@@ -150,10 +152,19 @@ function readMix(args, defaultFill, startTrack) {
     return [count, source];
   });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
-  if (until !== void 0 && !tracks.has(until)) {
-    refuse("until", "the source of one of the entries", until);
-  }
-  return { entries, tracks, limit, shuffle, until };
+  const setFill = (name, source, own) => {
+    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    track.fill = own;
+  };
+  if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
+  for (const source of repeat) setFill("each of repeat", source, "repeat");
+  if (until !== void 0) setFill("until", until, "stop");
+  return { entries, tracks, limit, shuffle, until, key, onError };
+}
+var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
+function report({ until, onError }, { source }, error) {
+  if (!onError || source === until) throw error;
+  onError(error, source);
 }
 function refuseShuffle({ shuffle }, advice) {
   if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
@@ -161,14 +172,17 @@ function refuseShuffle({ shuffle }, advice) {
 
 // src/core/schedule.ts
 var Schedule = class {
-  constructor({ entries, tracks, limit = Infinity, until }) {
+  constructor(mix) {
+    this.mix = mix;
     this.taken = 0;
     this.emitted = 0;
+    /** The keys of the items emitted, oldest first. */
+    this.shown = /* @__PURE__ */ new Set();
+    const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
       ([count, source]) => ({ count, track: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.tracks = [...tracks.values()];
     this.isOver = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
@@ -195,14 +209,25 @@ var Schedule = class {
       return false;
     }
     track.hasGiven = true;
+    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
+    if (this.isShown(key)) return false;
     if (track === this.until && !track.held) {
-      track.held = { value: step.value };
+      track.held = { value: step.value, key };
       return false;
     }
     track.held = void 0;
     this.taken++;
     this.emitted++;
+    if (key !== void 0) this.markShown(key);
     return true;
+  }
+  isShown(key) {
+    return key !== void 0 && this.shown.has(key);
+  }
+  markShown(key) {
+    const { until } = this;
+    this.shown.add(key);
+    if (until && this.isShown(until.held?.key)) until.held = void 0;
   }
   endLap(track) {
     if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
@@ -211,56 +236,87 @@ var Schedule = class {
   }
 };
 
-// src/stream/track.ts
-function scheduleOf(args, canRead2, rule) {
-  const mix = readMix(args, "skip", (source, entry) => {
-    if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
-    const fields = { iterator: void 0, held: void 0, hasGiven: false, isDropped: false };
-    return fields;
-  });
+// src/core/sequence.ts
+function readSequence(args, startTrack) {
+  const mix = readMix(args, "skip", startTrack);
   refuseShuffle(mix, "shuffle an array before mixing it");
-  return new Schedule(mix);
+  checkCallback("key", mix.key);
+  checkCallback("onError", mix.onError);
+  return mix;
+}
+
+// src/stream/track.ts
+var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry) => {
+  if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
+  const fields = { iterator: void 0, held: void 0, hasGiven: false, isDropped: false };
+  return fields;
+});
+function drop(mix, track, error) {
+  track.isDropped = true;
+  report(mix, track, error);
 }
 
 // src/stream/mix-async.ts
 var canRead = (source) => isAsyncIterable(source) || isIterable(source);
-async function* emit(schedule) {
+async function closeAll(mix) {
+  const closings = [...mix.tracks.values()].map(async (track) => {
+    try {
+      await track.iterator?.return?.();
+    } catch (error) {
+      drop(mix, track, error);
+    }
+  });
+  const outcomes = await Promise.allSettled(closings);
+  return outcomes.flatMap((outcome) => outcome.status === "rejected" ? [outcome.reason] : []);
+}
+async function* emit(mix) {
+  const schedule = new Schedule(mix);
   const errors = [];
   try {
     for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-      const step = track.held ?? await readAsync(track);
-      if (schedule.accept(track, step)) yield step.value;
+      const step = track.held ?? await readAsync(track).catch((error) => drop(mix, track, error));
+      if (step && schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
   } finally {
-    await finishAsync(schedule.tracks, errors);
+    throwFirst([...errors, ...await closeAll(mix)]);
   }
 }
 function mixAsync(...args) {
-  return emit(scheduleOf(args, canRead, "an iterable or async iterable"));
+  return emit(readStreamMix(args, canRead, "an iterable or async iterable"));
 }
 
 // src/stream/mix-lazy.ts
-function* closeOnExit(schedule) {
+function* awaitExit(end) {
   const errors = [];
   try {
     yield;
   } catch (error) {
     errors.push(error);
   } finally {
-    schedule.isOver = true;
-    finish(schedule.tracks, errors);
+    end(errors);
   }
 }
-function emit2(schedule) {
-  const generator = closeOnExit(schedule);
+function emit2(mix) {
+  const schedule = new Schedule(mix);
+  const generator = awaitExit((errors) => {
+    schedule.isOver = true;
+    finish(mix.tracks.values(), (track) => attempt(close, track), errors);
+  });
+  function attempt(action, track) {
+    try {
+      return action(track);
+    } catch (error) {
+      drop(mix, track, error);
+    }
+  }
   generator.next();
   generator.next = () => {
     try {
       for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-        const step = track.held ?? read(track);
-        if (schedule.accept(track, step)) return { value: step.value, done: false };
+        const step = track.held ?? attempt(read, track);
+        if (step && schedule.accept(track, step)) return { value: step.value, done: false };
       }
     } catch (error) {
       return generator.throw(error);
@@ -270,7 +326,9 @@ function emit2(schedule) {
   return generator;
 }
 function mixLazy(...args) {
-  return emit2(scheduleOf(args, isIterable, "a sync iterable (mixAsync takes async ones)"));
+  return emit2(
+    readStreamMix(args, isIterable, "a sync iterable (mixAsync takes async ones)")
+  );
 }
 
 // src/stream/queue.ts

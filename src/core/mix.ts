@@ -1,7 +1,7 @@
 // The one reading of entries and options, for every mix outside the root.
 import { checkEntry, checkOptions, takeOptions } from "./arguments.js";
 import { refuse } from "./refuse.js";
-import type { FillStrategy } from "./types.js";
+import type { FillStrategy, MixerOptions } from "./types.js";
 
 /** Our record of one distinct source. Each kind of mix adds how far it has got. */
 export interface Track<Source = unknown> {
@@ -20,7 +20,13 @@ export interface Mix<Tracked extends Track> {
   shuffle: boolean | (() => number);
   /** One of the sources, or `undefined`. */
   until: unknown;
+  /** As they were given. Not every mix takes these two, so each that does checks them. */
+  key: ((item: unknown) => unknown) | undefined;
+  onError: ((error: unknown, source: unknown) => void) | undefined;
 }
+
+type Options = MixerOptions &
+  Partial<Pick<Mix<Track>, "until" | "key" | "onError">> & { repeat?: unknown };
 
 /** Checks a mix's arguments. `startTrack` checks a source, and gives its track's other fields. */
 export function readMix<Source, Fields>(
@@ -28,8 +34,8 @@ export function readMix<Source, Fields>(
   defaultFill: FillStrategy,
   startTrack: (source: unknown, entry: number) => Fields,
 ): Mix<Track<Source> & Fields> {
-  const options = takeOptions(args);
-  const { limit, fill = defaultFill, shuffle = false, until } = options;
+  const options: Options = takeOptions(args);
+  const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
   const tracks = new Map<unknown, Track<Source> & Fields>();
   const entries = args.map((pair, entry): [number, unknown] => {
     const [count, source] = checkEntry(pair, entry) as [number, Source];
@@ -40,10 +46,25 @@ export function readMix<Source, Fields>(
   });
 
   checkOptions(limit === undefined ? 0 : limit, fill, shuffle);
-  if (until !== undefined && !tracks.has(until)) {
-    refuse("until", "the source of one of the entries", until);
-  }
-  return { entries, tracks, limit, shuffle, until };
+  const setFill = (name: string, source: unknown, own: FillStrategy): void => {
+    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    track.fill = own;
+  };
+  if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
+  for (const source of repeat) setFill("each of repeat", source, "repeat");
+  // The mix ends with this source, which therefore never repeats.
+  if (until !== undefined) setFill("until", until, "stop");
+  return { entries, tracks, limit, shuffle, until, key, onError };
+}
+
+/** An item's key, or `undefined` if it is exempt. */
+export const keyOf = ({ key }: Mix<Track>, track: Track, item: unknown): unknown =>
+  key && track.fill !== "repeat" ? (key(item) ?? undefined) : undefined;
+
+/** Reports a source's failure, or throws it when the mix cannot go on without that source. */
+export function report({ until, onError }: Mix<Track>, { source }: Track, error: unknown): void {
+  if (!onError || source === until) throw error;
+  onError(error, source);
 }
 
 /** For sources that cannot be shuffled. `advice` says what to do instead. */

@@ -1,9 +1,9 @@
-import type { Mix, Track } from "./mix.js";
+import { keyOf, type Mix, type Track } from "./mix.js";
 
 /** What the scheduler knows of a track. */
 export interface Progress {
   /** An item that was read ahead. Take it in place of a read. */
-  held: IteratorYieldResult<unknown> | undefined;
+  held: { done?: false; value: unknown; key: unknown } | undefined;
   /** Whether its current lap has had an item. */
   hasGiven: boolean;
   isDropped: boolean;
@@ -18,7 +18,6 @@ interface Turn<Tracked> {
 
 /** Decides which source is read next. It reads nothing itself, so it serves sync and async alike. */
 export class Schedule<Tracked extends Track & Progress> {
-  readonly tracks: Tracked[];
   /** Whether the mix has ended, whatever its sources still hold. */
   isOver: boolean;
   private readonly limit: number;
@@ -26,13 +25,15 @@ export class Schedule<Tracked extends Track & Progress> {
   private turn: Turn<Tracked>;
   private taken = 0;
   private emitted = 0;
+  /** The keys of the items emitted, oldest first. */
+  readonly shown = new Set<unknown>();
 
-  constructor({ entries, tracks, limit = Infinity, until }: Mix<Tracked>) {
+  constructor(private readonly mix: Mix<Tracked>) {
+    const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
       ([count, source]) => ({ count, track: tracks.get(source) }) as Turn<Tracked>,
     );
     turns.forEach((turn, entry) => (turn.next = turns[entry + 1] ?? turns[0]));
-    this.tracks = [...tracks.values()];
     this.isOver = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
@@ -62,14 +63,28 @@ export class Schedule<Tracked extends Track & Progress> {
       return false;
     }
     track.hasGiven = true;
+    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
+    if (this.isShown(key)) return false;
     if (track === this.until && !track.held) {
-      track.held = { value: step.value };
+      track.held = { value: step.value, key };
       return false;
     }
     track.held = undefined;
     this.taken++;
     this.emitted++;
+    if (key !== undefined) this.markShown(key);
     return true;
+  }
+
+  private isShown(key: unknown): boolean {
+    return key !== undefined && this.shown.has(key);
+  }
+
+  private markShown(key: unknown): void {
+    const { until } = this;
+    this.shown.add(key);
+    // The item that was read ahead may just have become a duplicate.
+    if (until && this.isShown(until.held?.key)) until.held = undefined;
   }
 
   private endLap(track: Tracked): void {

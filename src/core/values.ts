@@ -14,6 +14,10 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") refuse(name, "a function", value);
 }
 
+export function checkCallback(name: string, value: unknown): void {
+  if (value !== undefined) checkFunction(name, value);
+}
+
 /** Returns the options. */
 export function checkObject<Options>(options: Options): Options {
   if (typeof options !== "object" || !options || Array.isArray(options)) {

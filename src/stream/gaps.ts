@@ -1,6 +1,6 @@
 import { refuse } from "../core/refuse.js";
 import { checkFunction, checkIterable, isIterable } from "../core/values.js";
-import { finish, read, type Reader } from "./reader.js";
+import { close, finish, read, type Reader } from "./reader.js";
 
 /** A function of the gap between two neighbours. `index` is that of `next`. */
 type OfGap<T, Result> = (previous: T, next: T, index: number) => Result;
@@ -39,7 +39,7 @@ function* fillGapsFrom<T, Insert>(
   } catch (error) {
     errors.push(error);
   } finally {
-    finish([inserts], errors);
+    finish([inserts], close, errors);
   }
 }
 

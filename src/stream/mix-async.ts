@@ -1,7 +1,8 @@
-import type { Schedule } from "../core/schedule.js";
+import type { Mix } from "../core/mix.js";
+import { Schedule } from "../core/schedule.js";
 import { isAsyncIterable, isIterable } from "../core/values.js";
-import { finishAsync, readAsync, type AsyncReader } from "./reader.js";
-import { scheduleOf, type StreamTrack } from "./track.js";
+import { readAsync, throwFirst, type AsyncReader } from "./reader.js";
+import { drop, readStreamMix, type StreamTrack } from "./track.js";
 import type { AsyncEntry, StreamOptions } from "./types.js";
 
 type Yielded<Source> =
@@ -9,17 +10,32 @@ type Yielded<Source> =
 
 const canRead = (source: unknown): boolean => isAsyncIterable(source) || isIterable(source);
 
-async function* emit(schedule: Schedule<StreamTrack<AsyncReader>>): AsyncGenerator<unknown, void> {
+/** Closes all at once, so that a slow source keeps no other open. Returns what they threw. */
+async function closeAll(mix: Mix<StreamTrack<AsyncReader>>): Promise<unknown[]> {
+  const closings = [...mix.tracks.values()].map(async (track) => {
+    try {
+      await track.iterator?.return?.();
+    } catch (error) {
+      drop(mix, track, error);
+    }
+  });
+  const outcomes = await Promise.allSettled(closings);
+  return outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
+}
+
+async function* emit(mix: Mix<StreamTrack<AsyncReader>>): AsyncGenerator<unknown, void> {
+  const schedule = new Schedule(mix);
   const errors: unknown[] = [];
   try {
     for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-      const step = track.held ?? (await readAsync(track));
-      if (schedule.accept(track, step)) yield step.value;
+      const step =
+        track.held ?? (await readAsync(track).catch((error) => drop(mix, track!, error)));
+      if (step && schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
   } finally {
-    await finishAsync(schedule.tracks, errors);
+    throwFirst([...errors, ...(await closeAll(mix))]);
   }
 }
 
@@ -34,7 +50,7 @@ async function* emit(schedule: Schedule<StreamTrack<AsyncReader>>): AsyncGenerat
 export function mixAsync<T>(...entries: AsyncEntry<T>[]): AsyncGenerator<T, void, undefined>;
 /** Mixes sync and async iterables, with options after the `[count, items]` entries. */
 export function mixAsync<T>(
-  ...args: [...entries: AsyncEntry<T>[], options: StreamOptions | undefined]
+  ...args: [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]
 ): AsyncGenerator<T, void, undefined>;
 /** Mixes sync and async iterables of different types. */
 export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
@@ -42,8 +58,8 @@ export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;
 /** Mixes sync and async iterables of different types, with options. */
 export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
-  ...args: [...entries: Entries, options: StreamOptions | undefined]
+  ...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;
 export function mixAsync(...args: unknown[]): AsyncGenerator<unknown, void, undefined> {
-  return emit(scheduleOf<AsyncReader>(args, canRead, "an iterable or async iterable"));
+  return emit(readStreamMix<AsyncReader>(args, canRead, "an iterable or async iterable"));
 }

@@ -1,21 +1,21 @@
-import type { Schedule } from "../core/schedule.js";
+import type { Mix } from "../core/mix.js";
+import { Schedule } from "../core/schedule.js";
 import { isIterable } from "../core/values.js";
-import { finish, read, type Reader } from "./reader.js";
-import { scheduleOf, type StreamTrack } from "./track.js";
+import { close, finish, read, type Reader } from "./reader.js";
+import { drop, readStreamMix, type StreamTrack } from "./track.js";
 import type { LazyEntry, StreamOptions } from "./types.js";
 
 type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
 
-/** Waits at its one `yield` for `return` or `throw`, and then ends the mix. */
-function* closeOnExit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknown, void> {
+/** Waits at its one `yield` for `return` or `throw`, and then calls `end`. */
+function* awaitExit(end: (errors: unknown[]) => void): Generator<unknown, void> {
   const errors: unknown[] = [];
   try {
     yield;
   } catch (error) {
     errors.push(error);
   } finally {
-    schedule.isOver = true;
-    finish(schedule.tracks, errors);
+    end(errors);
   }
 }
 
@@ -23,14 +23,30 @@ function* closeOnExit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknow
  * A real generator, so it has the language's helpers and ways out. Only its `next` is a plain
  * function: engines inline that, which they cannot do when they resume a generator.
  */
-function emit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknown, void> {
-  const generator = closeOnExit(schedule);
+function emit(mix: Mix<StreamTrack<Reader>>): Generator<unknown, void> {
+  const schedule = new Schedule(mix);
+  const generator = awaitExit((errors) => {
+    schedule.isOver = true;
+    finish(mix.tracks.values(), (track) => attempt(close, track), errors);
+  });
+
+  function attempt<Result>(
+    action: (reader: Reader) => Result,
+    track: StreamTrack<Reader>,
+  ): Result | void {
+    try {
+      return action(track);
+    } catch (error) {
+      drop(mix, track, error);
+    }
+  }
+
   generator.next();
   generator.next = () => {
     try {
       for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-        const step = track.held ?? read(track);
-        if (schedule.accept(track, step)) return { value: step.value, done: false };
+        const step = track.held ?? attempt(read, track);
+        if (step && schedule.accept(track, step)) return { value: step.value, done: false };
       }
     } catch (error) {
       return generator.throw(error);
@@ -52,7 +68,7 @@ function emit(schedule: Schedule<StreamTrack<Reader>>): Generator<unknown, void>
 export function mixLazy<T>(...entries: LazyEntry<T>[]): Generator<T, void, undefined>;
 /** Mixes iterables lazily, with options after the `[count, items]` entries. */
 export function mixLazy<T>(
-  ...args: [...entries: LazyEntry<T>[], options: StreamOptions | undefined]
+  ...args: [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]
 ): Generator<T, void, undefined>;
 /** Mixes iterables of different types lazily. */
 export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
@@ -60,8 +76,10 @@ export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
 ): Generator<Yielded<Entries[number][1]>, void, undefined>;
 /** Mixes iterables of different types lazily, with options. */
 export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
-  ...args: [...entries: Entries, options: StreamOptions | undefined]
+  ...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]
 ): Generator<Yielded<Entries[number][1]>, void, undefined>;
 export function mixLazy(...args: unknown[]): Generator<unknown, void, undefined> {
-  return emit(scheduleOf<Reader>(args, isIterable, "a sync iterable (mixAsync takes async ones)"));
+  return emit(
+    readStreamMix<Reader>(args, isIterable, "a sync iterable (mixAsync takes async ones)"),
+  );
 }

@@ -36,23 +36,26 @@ export async function readAsync(reader: AsyncReader): Promise<IteratorResult<unk
   return step;
 }
 
+export function close({ iterator }: Reader): void {
+  iterator?.return?.();
+}
+
+export function throwFirst(errors: unknown[]): void {
+  if (errors.length) throw errors[0];
+}
+
 /** Closes every reader, then throws the first of `errors` and of those that closing added. */
-export function finish(readers: Reader[], errors: unknown[]): void {
-  for (const { iterator } of readers) {
+export function finish<Each>(
+  readers: Iterable<Each>,
+  closeOne: (reader: Each) => void,
+  errors: unknown[],
+): void {
+  for (const reader of readers) {
     try {
-      iterator?.return?.();
+      closeOne(reader);
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length) throw errors[0];
-}
-
-/** As `finish`. All close at once, so that a slow one keeps no other open. */
-export async function finishAsync(readers: AsyncReader[], errors: unknown[]): Promise<void> {
-  const closings = readers.map(async ({ iterator }) => iterator?.return?.());
-  for (const outcome of await Promise.allSettled(closings)) {
-    if (outcome.status === "rejected") errors.push(outcome.reason);
-  }
-  if (errors.length) throw errors[0];
+  throwFirst(errors);
 }

@@ -1,21 +1,25 @@
-import { readMix, refuseShuffle, type Track } from "../core/mix.js";
+import { report, type Mix, type Track } from "../core/mix.js";
 import { refuse } from "../core/refuse.js";
-import { Schedule, type Progress } from "../core/schedule.js";
+import type { Progress } from "../core/schedule.js";
+import { readSequence } from "../core/sequence.js";
 
-export type StreamTrack<Reader extends { source: unknown }> = Track & Progress & Reader;
+export type StreamTrack<Reader> = Track & Progress & Reader;
 
 /** Checks the arguments of a stream's mix. `rule` words what `canRead` asks of a source. */
-export function scheduleOf<Reader extends { source: unknown }>(
+export const readStreamMix = <Reader>(
   args: unknown[],
   canRead: (source: unknown) => boolean,
   rule: string,
-): Schedule<StreamTrack<Reader>> {
-  const mix = readMix(args, "skip", (source, entry) => {
+): Mix<StreamTrack<Reader>> =>
+  readSequence(args, (source, entry) => {
     if (!canRead(source)) refuse(`entry ${entry} items`, rule, source);
     // Every field is there from the start, which keeps all tracks one shape to the engine.
     const fields = { iterator: undefined, held: undefined, hasGiven: false, isDropped: false };
     return fields as Progress as Progress & Reader;
   });
-  refuseShuffle(mix, "shuffle an array before mixing it");
-  return new Schedule(mix);
+
+/** A source that fails drops out, unless its error ends the mix. */
+export function drop(mix: Mix<Track>, track: Track & Progress, error: unknown): void {
+  track.isDropped = true;
+  report(mix, track, error);
 }

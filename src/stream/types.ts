@@ -1,4 +1,4 @@
-import type { FillStrategy } from "../core/types.js";
+import type { SequenceOptions } from "../core/types.js";
 
 /** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
 export type LazyEntry<T> = readonly [count: number, items: Iterable<T>];
@@ -9,25 +9,12 @@ export type AsyncEntry<T> = readonly [
   items: AsyncIterable<T> | Iterable<T | PromiseLike<T>>,
 ];
 
-export interface StreamOptions {
-  /**
-   * The most items to emit. Nothing is pulled once it is reached.
-   * @default none
-   */
-  limit?: number | undefined;
-  /**
-   * What a spent source does when it is asked for another item: "skip" drops it while the others
-   * go on, "stop" ends the mix there, and "repeat" asks it for a new iterator. A source that
-   * cannot restart, such as a generator, drops out.
-   * @default "skip"
-   */
-  fill?: FillStrategy | undefined;
-  /**
-   * One of the sources. The mix ends right after its last item, so it is read one item ahead.
-   * @default none
-   */
-  until?: Iterable<unknown> | AsyncIterable<unknown> | undefined;
-}
+/** `T` is the type of the items that `key` gets. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users may merge into it
+export interface StreamOptions<T = unknown> extends SequenceOptions<
+  Iterable<unknown> | AsyncIterable<unknown>,
+  T
+> {}
 
 export interface TrailOptions {
   /**

@@ -1,12 +1,12 @@
 // What mixLazy and mixAsync have in common.
 import * as entry from "array-mixer/stream";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as any from "../support/arbitraries.js";
-import { badPatterns } from "../support/bad-input.js";
-import { errorOf, words } from "../support/helpers.js";
+import { badSequences } from "../support/bad-input.js";
+import { errorOf, named, withSources, words } from "../support/helpers.js";
 import { collect, isTidy, naturals, watched } from "../support/iterables.js";
-import { modelPlaces } from "../support/model.js";
+import { model, modelPlaces } from "../support/model.js";
 import { runModule } from "../support/run.js";
 
 test("the entry exports these names", () => {
@@ -24,15 +24,10 @@ describe.each([
 
   /** The same mix over watched sources. `faults` has the options of each distinct one. */
   function watchedMix(entries, options, faults = []) {
-    const distinct = [...new Set(entries.map(([, items]) => items))];
-    const sources = new Map(
-      distinct.map((items, which) => [items, watched(items, { async, ...faults[which] })]),
+    const { sources, args } = withSources(entries, options, (items, which) =>
+      watched(items, { async, ...faults[which] }),
     );
-    const mixed = mix(...entries.map(([count, items]) => [count, sources.get(items)]), {
-      ...options,
-      until: sources.get(options.until),
-    });
-    return { sources, mixed };
+    return { sources, mixed: mix(...args) };
   }
 
   test('fill defaults to "skip", and there is no default limit', async () => {
@@ -50,6 +45,95 @@ describe.each([
   test("until ends an endless mix, with nothing trailing", async () => {
     const posts = [..."abcd"].values();
     expect(await spell([2, posts], [1, naturals()], { until: posts })).toBe("ab0cd");
+  });
+
+  describe("key", () => {
+    const key = (item) => item;
+
+    test("passes over what was shown, at no cost of a turn, while ads repeat", async () => {
+      const [posts, recs, ads] = [named("P", 7), words("P1 R1 P6"), ["A"]];
+      const mixed = mix([2, posts], [1, recs], [1, ads], { until: posts, repeat: [ads], key });
+      expect(await collect(mixed)).toEqual(words("P1 P2 R1 A P3 P4 P6 A P5 P7"));
+    });
+
+    test("lets nothing trail when the last items of until are duplicates", async () => {
+      expect(await spell([2, "abab"], [1, "XY"], { until: "abab", key })).toBe("ab");
+      expect(await spell([2, "abc"], [1, "c"], [1, "X"], { until: "abc", key })).toBe("abc");
+    });
+
+    test("is not asked about a source that repeats, which until never does", async () => {
+      const spy = vi.fn(key);
+      const options = { until: "aab", fill: "repeat", key: spy };
+      expect(await spell([1, "b"], [1, "aab"], options)).toBe("babb");
+      expect(spy.mock.calls).toEqual([["a"], ["a"], ["b"]]);
+    });
+
+    test("compares as a Set does, but for null and undefined", async () => {
+      const items = [null, undefined, 0, "", NaN, false, "0"];
+      expect(await collect(mix([1, [...items, ...items]], { key }))).toEqual([
+        ...items,
+        null,
+        undefined,
+      ]);
+    });
+
+    test("that throws ends the mix, and is no failure of a source", async () => {
+      const [source, onError] = [watched(["{"], { async }), vi.fn()];
+      const mixed = mix([1, source], { key: JSON.parse, onError });
+      await expect(collect(mixed)).rejects.toThrow(SyntaxError);
+      expect([isTidy(source), onError.mock.calls]).toEqual([true, []]);
+    });
+
+    test("gives the model's order for any mix", async () => {
+      await fc.assert(
+        fc.asyncProperty(any.feeds, any.key, async ([entries, options], key) => {
+          const whole = {
+            ...options,
+            fill: options.fill ?? "skip",
+            limit: options.limit ?? 90,
+            key,
+          };
+          expect(await collect(mix(...entries, whole))).toEqual(model(entries, whole));
+        }),
+      );
+    });
+  });
+
+  describe("onError", () => {
+    const failure = new Error("down");
+
+    test.each([
+      ["skip", "aXbc"],
+      ["stop", "aXbc"],
+      ["repeat", "aXbcabcabcab"],
+    ])("under %j hears once of a source that fails, which drops out", async (fill, expected) => {
+      const [ads, onError] = [watched("XY", { async, failAt: 1, failure }), vi.fn()];
+      expect(await spell([1, "abc"], [2, ads], { fill, onError })).toBe(expected);
+      expect(onError.mock.calls.map(([error, source]) => [error, source === ads])).toEqual([
+        [failure, true],
+      ]);
+    });
+
+    test("hears of a source that fails to close", async () => {
+      const [ads, onError] = [watched("XY", { async, closeError: failure }), vi.fn()];
+      expect(await spell([1, "ab"], [1, ads], { until: "ab", onError })).toBe("aXb");
+      expect(onError.mock.calls.map(([error, source]) => [error, source === ads])).toEqual([
+        [failure, true],
+      ]);
+    });
+
+    test("does not hear of the until source", async () => {
+      const [posts, onError] = [watched("ab", { async, failAt: 1, failure }), vi.fn()];
+      await expect(spell([1, posts], [1, "X"], { until: posts, onError })).rejects.toBe(failure);
+      expect(onError).not.toHaveBeenCalled();
+    });
+
+    test("ends the mix if it throws", async () => {
+      const [posts, ads] = [watched("ab", { async }), watched("X", { async, failAt: 0, failure })];
+      const onError = () => JSON.parse("{");
+      await expect(spell([1, posts], [1, ads], { onError })).rejects.toThrow(SyntaxError);
+      expect(isTidy(posts)).toBe(true);
+    });
   });
 
   test("items are opaque", async () => {
@@ -139,17 +223,10 @@ describe.each([
   const ITEMS = async
     ? "an iterable or async iterable"
     : "a sync iterable (mixAsync takes async ones)";
-  const SHUFFLE = "shuffle must be off (shuffle an array before mixing it), got";
   test.each([
-    ...badPatterns,
+    ...badSequences,
     [`entry 0 items must be ${ITEMS}, got null`, TypeError, [[1, null]]],
     [`entry 0 items must be ${ITEMS}, got function`, TypeError, [[1, naturals]]],
-    [`${SHUFFLE} true`, TypeError, [[1, []], { shuffle: true }]],
-    [
-      "until must be the source of one of the entries, got array(0)",
-      TypeError,
-      [[1, []], { until: [] }],
-    ],
   ])("throws at the call: %s", (message, Kind, args) => {
     expect(() => mix(...args)).toThrow(errorOf(Kind, message));
   });

@@ -9,6 +9,7 @@ import {
   scan,
   type AsyncEntry,
   type LazyEntry,
+  type StreamOptions,
 } from "array-mixer/stream";
 import { expectTypeOf, test } from "vitest";
 
@@ -41,6 +42,23 @@ test("mixAsync does too, and awaits promises", () => {
   expectTypeOf(mixAsync([2, live], [1, promised])).toEqualTypeOf<Async<Post | Ad>>();
   expectTypeOf(mixAsync(...entries, { limit: 1 })).toEqualTypeOf<Async<Post>>();
   expectTypeOf(pair(live, [])).toEqualTypeOf<Async<Post>>();
+});
+
+test("key gets the union of the items, with no annotation", () => {
+  const mixed = mixLazy([2, posts], [1, ads], {
+    repeat: [ads],
+    key: (item) => expectTypeOf(item).toEqualTypeOf<Post | Ad>(),
+    onError: (error, source) => source === ads && expectTypeOf(error).toBeUnknown(),
+  });
+  expectTypeOf(mixed).toEqualTypeOf<Sync<Post | Ad>>();
+  mixAsync([2, live], [1, promised], {
+    key: (item) => expectTypeOf(item).toEqualTypeOf<Post | Ad>(),
+  });
+  const options: StreamOptions = { limit: 1 };
+  expectTypeOf(mixAsync([2, live], options)).toEqualTypeOf<Async<Post>>();
+  expectTypeOf(mixLazy([2, posts], { key: ({ title }) => title })).toEqualTypeOf<Sync<Post>>();
+  // @ts-expect-error an ad has no title
+  mixLazy([2, posts], [1, ads], { key: ({ title }) => title });
 });
 
 test("gaps, trails and the mux", () => {

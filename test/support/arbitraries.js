@@ -57,18 +57,26 @@ export const states = fc.record({
   seed: fc.option(typed),
 });
 
-/** Entries, and options that may name one of their sources as `until`. */
+/** Entries, and options that may name their sources in `until` and `repeat`. */
 export const feeds = fc
-  .tuple(entries, options, maybe(fc.nat()))
-  .map(([entries, options, which]) => [
-    entries,
-    { ...options, until: which === undefined ? undefined : entries[which % entries.length]?.[1] },
-  ])
+  .tuple(entries, options, maybe(fc.nat()), fc.array(fc.nat(), { maxLength: 2 }))
+  .map(([entries, options, until, repeat]) => {
+    const sourceAt = (which) => entries[which % entries.length]?.[1];
+    return [
+      entries,
+      { ...options, until: sourceAt(until), repeat: repeat.map(sourceAt).filter(Boolean) },
+    ];
+  })
   // Behind a huge count, `until` alone makes a feed too long for the model to walk.
   .map(([entries, options]) => {
     const isHuge = options.until && entries.some(([count]) => count > 40);
     return [entries, isHuge ? { ...options, limit: options.limit ?? 200 } : options];
   });
+
+/** A `key` under which the items of `entries` overlap, within a source too. Some have no key. */
+export const key = fc
+  .array(fc.option(fc.nat(14), { freq: 8 }), { minLength: 48, maxLength: 48 })
+  .map((keys) => (item) => keys["abcd".indexOf(item[0]) * 12 + Number(item.slice(1)) - 1]);
 
 /** Anything that an array's `at` or `slice` takes as a position. */
 export const bound = fc.oneof(

@@ -55,3 +55,38 @@ export const badArrayMixes = [
   [`${RANDOM} "0.5"`, RangeError, [entry, { shuffle: () => "0.5" }]],
   [`${RANDOM} 0n`, RangeError, [entry, { shuffle: () => 0n }]],
 ];
+
+const NAMED = "must be the source of one of the entries, got";
+
+/** The same, for every mix outside the root. */
+export const badMixes = [
+  [`until ${NAMED} array(2)`, TypeError, [entry, { until: [...items] }]],
+  [`each of repeat ${NAMED} array(2)`, TypeError, [entry, { repeat: [[...items]] }]],
+  [`each of repeat ${NAMED} 1`, TypeError, [entry, { repeat: items }]],
+  [`each of repeat ${NAMED} undefined`, TypeError, [entry, { repeat: [undefined] }]],
+  ["repeat must be an array of sources, got true", TypeError, [entry, { repeat: true }]],
+  ["repeat must be an array of sources, got null", TypeError, [entry, { repeat: null }]],
+];
+
+/** For the mixes that go by position. */
+export const badFeeds = [
+  ...badMixes,
+  [
+    "key must be passed to mixLazy, mixAsync or mixPages, got function",
+    TypeError,
+    [entry, { key: String }],
+  ],
+];
+
+/** For the mixes that read their sources in order. */
+export const badSequences = [
+  ...badPatterns,
+  ...badMixes,
+  ['key must be a function, got "id"', TypeError, [entry, { key: "id" }]],
+  ["onError must be a function, got null", TypeError, [entry, { onError: null }]],
+  [
+    "shuffle must be off (shuffle an array before mixing it), got true",
+    TypeError,
+    [entry, { shuffle: true }],
+  ],
+];

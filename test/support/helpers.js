@@ -9,3 +9,18 @@ export const named = (prefix, length) =>
 
 /** Matches an error of exactly this class with exactly this message. */
 export const errorOf = (Kind, message) => expect.objectContaining({ name: Kind.name, message });
+
+/** The arguments of the same mix over other sources. `replace` gets each distinct source once. */
+export function withSources(entries, options, replace) {
+  const distinct = [...new Set(entries.map(([, source]) => source))];
+  const sources = new Map(distinct.map((source, which) => [source, replace(source, which)]));
+  const args = [
+    ...entries.map(([count, source]) => [count, sources.get(source)]),
+    {
+      ...options,
+      until: sources.get(options.until),
+      repeat: options.repeat?.map((source) => sources.get(source)),
+    },
+  ];
+  return { sources, args };
+}

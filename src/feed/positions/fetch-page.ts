@@ -1,5 +1,7 @@
+import { report, type Mix } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
-import { ordinals, type Pattern, type SizedTrack } from "./positions.js";
+import type { Plan } from "./plan.js";
+import { ordinals, type SizedTrack } from "./positions.js";
 import type { RemoteSource } from "./types.js";
 
 type RemoteTrack = SizedTrack<RemoteSource<unknown>>;
@@ -40,25 +42,35 @@ async function fillRange(
   }
 }
 
-/** Fills all the ranges in parallel. Once one fails, the others ask for nothing more. */
-async function fillRanges(ranges: Range[]): Promise<void> {
-  let isWanted = true;
+/**
+ * Fills all the ranges in parallel. A source that fails is taken out of `ranges`, and asked for
+ * nothing more; nor is any other, once the page has failed.
+ */
+async function fillRanges(mix: Mix<RemoteTrack>, ranges: Map<RemoteTrack, Range[]>): Promise<void> {
+  const fillings = [...ranges].map(async ([track, own]) => {
+    try {
+      await Promise.all(own.map((range) => fillRange(range, () => ranges.has(track))));
+    } catch (error) {
+      if (ranges.delete(track)) report(mix, track, error);
+    }
+  });
   try {
-    await Promise.all(ranges.map((range) => fillRange(range, () => isWanted)));
-  } finally {
-    isWanted = false;
+    await Promise.all(fillings);
+  } catch (error) {
+    ranges.clear();
+    throw error;
   }
 }
 
 /** Fetches the rows at the positions from `start` up to `end`, leaving out those that are gone. */
 export async function fetchPage(
-  pattern: Pattern<RemoteSource<unknown>>,
+  plan: Plan<RemoteSource<unknown>>,
   start: number,
   end: number,
 ): Promise<unknown[]> {
   // A source's ordinals on a page have no gaps, so the first and a count describe them.
   const needs = new Map<RemoteTrack, { first: number; count: number }>();
-  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+  for (const [track, ordinal] of ordinals(plan, start, end)) {
     const need = needs.get(track);
     if (need) need.count++;
     else needs.set(track, { first: ordinal, count: 1 });
@@ -66,10 +78,10 @@ export async function fetchPage(
 
   const ranges = new Map<RemoteTrack, Range[]>();
   needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
-  await fillRanges([...ranges.values()].flat());
+  await fillRanges(plan.mix, ranges);
 
   const page: unknown[] = [];
-  for (const [track, ordinal] of ordinals(pattern, start, end)) {
+  for (const [track, ordinal] of ordinals(plan, start, end)) {
     const index = ordinal % track.length;
     const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
     if (range && index - range.start < range.rows.length) {

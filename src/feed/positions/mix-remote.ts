@@ -1,5 +1,6 @@
 import { refuseShuffle } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
+import { checkCallback } from "../../core/values.js";
 import { fetchPage } from "./fetch-page.js";
 import { layoutOf, pageBounds } from "./layout.js";
 import { orderOf } from "./order.js";
@@ -48,6 +49,7 @@ export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
 export function mixRemote(...args: unknown[]): RemoteFeed<unknown> {
   const plan = planFeed<RemoteSource<unknown>>(args, lengthOf);
   refuseShuffle(plan.mix, "order the rows in the query");
+  checkCallback("onError", plan.mix.onError);
   return Object.freeze<RemoteFeed<unknown>>({
     ...layoutOf(plan, orderOf(plan.mix)),
     slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end)),

@@ -50,6 +50,10 @@ export function planFeed<Source>(
     length: lengthOf(source, entry),
     share: 0,
   }));
+  // Passing over duplicates would make each position depend on all the items before it.
+  if (typeof mix.key === "function") {
+    refuse("key", "passed to mixLazy, mixAsync or mixPages", mix.key);
+  }
   const pattern = patternOf(mix);
   const length = feedLength(mix, pattern);
   if (length > Number.MAX_SAFE_INTEGER) {

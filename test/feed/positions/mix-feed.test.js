@@ -3,8 +3,8 @@ import * as entry from "array-mixer/feed";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as any from "../../support/arbitraries.js";
-import { badArrayMixes } from "../../support/bad-input.js";
-import { errorOf, named, words } from "../../support/helpers.js";
+import { badArrayMixes, badFeeds } from "../../support/bad-input.js";
+import { errorOf, named, withSources, words } from "../../support/helpers.js";
 import { lehmer } from "../../support/random.js";
 import { model, modelPlaces } from "../../support/model.js";
 
@@ -53,6 +53,20 @@ describe("until", () => {
   });
 });
 
+test.each([
+  [{ fill: "skip" }, "P1 R1 A P2 A"],
+  [{ fill: "skip", limit: 9 }, "P1 R1 A P2 A P3 A A A"],
+  [{ fill: "stop", limit: 9 }, "P1 R1 A P2"],
+])("repeat keeps the ads coming under %j, and leaves the default limit", (options, expected) => {
+  const ads = ["A"];
+  const feed = mixFeed([1, named("P", 3)], [1, ["R1"]], [1, ads], { ...options, repeat: [ads] });
+  expect([...feed]).toEqual(words(expected));
+});
+
+test("a key that is no function is an unknown option, and ignored", () => {
+  expect([...mixFeed([1, [1, 1]], { key: "home" })]).toEqual([1, 1]);
+});
+
 test("locate and positionOf point into the caller's own array", () => {
   const posts = named("P", 3);
   const ads = named("A", 3);
@@ -95,7 +109,7 @@ test("it reads each length once, and no item until that is asked for", () => {
   expect(reads).toEqual(["length", "2"]);
 });
 
-test.each(badArrayMixes)("mixFeed throws: %s", (message, Kind, args) => {
+test.each([...badArrayMixes, ...badFeeds])("mixFeed throws: %s", (message, Kind, args) => {
   expect(() => mixFeed(...args)).toThrow(errorOf(Kind, message));
 });
 
@@ -190,9 +204,9 @@ describe("for any arguments", () => {
         const posts = options.until;
         fc.pre(posts !== undefined);
         const more = [...posts, ...named("new", added)];
-        const grown = entries.map(([count, items]) => [count, items === posts ? more : items]);
+        const grown = withSources(entries, options, (items) => (items === posts ? more : items));
         const old = mixFeed(...entries, options).slice();
-        expect(mixFeed(...grown, { ...options, until: more }).slice(0, old.length)).toEqual(old);
+        expect(mixFeed(...grown.args).slice(0, old.length)).toEqual(old);
       }),
     );
   });

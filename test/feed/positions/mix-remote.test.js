@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { mixRemote } from "array-mixer/feed";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as any from "../../support/arbitraries.js";
-import { badPatterns } from "../../support/bad-input.js";
-import { errorOf, named, words } from "../../support/helpers.js";
+import { badFeeds, badPatterns } from "../../support/bad-input.js";
+import { errorOf, named, withSources, words } from "../../support/helpers.js";
 import { modelPlaces } from "../../support/model.js";
 
 /** A source over `rows` that gives `cap` at a time. `length` may promise more than it has. */
@@ -32,11 +32,8 @@ test("a page asks all its sources at once, twice where one wraps, and no others"
 test("any page equals the model's, from exactly its own rows, none twice", async () => {
   await fc.assert(
     fc.asyncProperty(any.feeds, any.bound, any.bound, async ([entries, options], start, end) => {
-      const remotes = new Map(entries.map(([, rows]) => [rows, remote(rows)]));
-      const feed = mixRemote(...entries.map(([count, rows]) => [count, remotes.get(rows)]), {
-        ...options,
-        until: remotes.get(options.until),
-      });
+      const { sources: remotes, args } = withSources(entries, options, (rows) => remote(rows));
+      const feed = mixRemote(...args);
       const places = modelPlaces(entries, options).slice(start, end);
       expect(await feed.slice(start, end)).toEqual(
         places.map(({ source, index }) => source[index]),
@@ -122,6 +119,39 @@ test("the first failure rejects the page, and later ones are handled", async () 
   expect(asked(capped)).toEqual([[0, 9]]);
 });
 
+describe("onError", () => {
+  const error = new Error("down");
+  const down = () => ({ length: 3, slice: vi.fn(() => Promise.reject(error)) });
+
+  test("hears once of a source that fails, whose places are left out", async () => {
+    const [posts, ads, onError] = [named("P", 9), down(), vi.fn()];
+    const feed = mixRemote([2, posts], [1, ads], { until: posts, onError });
+    expect(await feed.slice(8, 12)).toEqual(words("P7 P8"));
+    expect(asked(ads)).toHaveLength(2);
+    expect(onError.mock.calls).toEqual([[error, ads]]);
+  });
+
+  test("hears of a wrong answer too", async () => {
+    const [ads, onError] = [{ length: 1, slice: () => null }, vi.fn()];
+    expect(await mixRemote([1, ["P"]], [1, ads], { onError }).slice()).toEqual(["P"]);
+    expect(onError.mock.calls).toEqual([[expect.any(TypeError), ads]]);
+  });
+
+  test("does not hear of the until source, nor of what fails after it", async () => {
+    const [posts, onError] = [down(), vi.fn()];
+    const late = { length: 1, slice: () => setImmediate().then(() => Promise.reject(error)) };
+    const feed = mixRemote([1, late], [1, posts], { until: posts, onError });
+    await expect(feed.slice()).rejects.toBe(error);
+    await setImmediate();
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  test("rejects the page if it throws", async () => {
+    const feed = mixRemote([1, down()], { onError: () => JSON.parse("{") });
+    await expect(feed.slice()).rejects.toThrow(SyntaxError);
+  });
+});
+
 test("a page of over 30,000,000 is refused before any source is asked", async () => {
   const posts = remote([], { length: 1e12 });
   await expect(mixRemote([1, posts]).slice()).rejects.toThrow(RangeError);
@@ -138,6 +168,8 @@ const withLength = (length) => [
 
 test.each([
   ...badPatterns,
+  ...badFeeds,
+  ["onError must be a function, got 1", TypeError, [[1, []], { onError: 1 }]],
   [`${SOURCE} "abc"`, TypeError, [[1, "abc"]]],
   [`${SOURCE} null`, TypeError, [[1, null]]],
   [`${SOURCE} object`, TypeError, [[1, { length: 1 }]]],
