@@ -13,14 +13,33 @@ const modules: Options = {
   dts: { banner: generated },
 };
 
+/**
+ * Shortens fields that never leave a bundle. A user's minifier cannot know that they do not, so
+ * this is what lets the source spell them out. No name here may be one that users or the language
+ * see: `npm run test:release` would fail.
+ */
+const shortening = (fields: string): Options => ({
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${fields.trim().split(/\s+/).join("|")})$`);
+  },
+});
+
+const CORE_FIELDS = `accept count emitted endLap entries entry findDue hasGiven held isDropped isOver
+  isShown markShown mix options shown taken track tracks turn turns`;
+
 const root: Options = {
   entry: { "array-mixer": "src/array-mixer.ts" },
-  // The fields of src/emit.ts's records. They never leave the root bundle, and a user's minifier
-  // cannot know that, so shortening them here is what lets the source spell them out.
-  esbuildOptions(options) {
-    options.mangleProps = /^(count|index|items|share|track)$/;
-  },
+  ...shortening("count index items share track"),
 };
+
+const feed: Options = {
+  entry: { feed: "src/feed/index.ts" },
+  ...shortening(`${CORE_FIELDS} batch before bookmark bookmarks fetched hasFailed indexAt indexes
+    isSized isSpent json lapStart lastNew marks need ordinalOf ordinals passed rowKey rows share
+    sitsOut skips start`),
+};
+
+const stream: Options = { entry: { stream: "src/stream/index.ts" }, ...shortening(CORE_FIELDS) };
 
 /** tsup has no UMD format, so Rollup turns its ES module into one. */
 const toUmd: NonNullable<Options["plugins"]>[number] = {
@@ -48,6 +67,6 @@ export default defineConfig([
   { ...common, ...root, ...modules },
   { ...common, ...root, ...umd },
   // A build each, so that no entry loads a file of another's.
-  { ...common, ...modules, entry: { feed: "src/feed/index.ts" } },
-  { ...common, ...modules, entry: { stream: "src/stream/index.ts" } },
+  { ...common, ...modules, ...feed },
+  { ...common, ...modules, ...stream },
 ]);

@@ -24,6 +24,106 @@ interface MixerOptions {
 }
 /** The union of the item types in a list of entries. */
 type ItemOf<Entries extends readonly MixEntry<unknown>[]> = Entries[number][1][number];
+/** The options of the mixes that read their sources in order. */
+interface SequenceOptions<Source, T> {
+    /**
+     * The most items to emit. Nothing is pulled once it is reached.
+     * @default none
+     */
+    limit?: number | undefined;
+    /**
+     * What a spent source does when it is asked for another item: "skip" drops it while the others
+     * go on, "stop" ends the mix there, and "repeat" starts it again. A source that cannot restart,
+     * such as a generator, drops out.
+     * @default "skip"
+     */
+    fill?: FillStrategy | undefined;
+    /**
+     * One of the sources. The mix ends right after its last item, so it is read one item ahead.
+     * @default none
+     */
+    until?: Source | undefined;
+    /**
+     * Sources that start again when spent, whatever `fill` says.
+     * @default none
+     */
+    repeat?: readonly Source[] | undefined;
+    /**
+     * Gives an item's id. An item whose id has been shown is passed over, and costs no turn. Sources
+     * that repeat are exempt, and so is an id of `null` or `undefined`.
+     * @default none
+     */
+    key?: ((item: T) => unknown) | undefined;
+    /**
+     * Gets the error of a source that fails, while the others go on. The error of the `until` source
+     * is still thrown.
+     * @default the error is thrown
+     */
+    onError?: ((error: unknown, source: Source) => void) | undefined;
+}
+
+/** What a source gives for a cursor. */
+interface Answer<T> {
+    items: readonly T[];
+    /**
+     * Where the next answer begins: any JSON value. The source is spent when this is `undefined`,
+     * `null`, `""`, `false`, or the cursor that it was given.
+     */
+    cursor?: unknown;
+}
+/** Declared as a method, so that a source may give its `cursor` a type of its own. */
+interface Fetcher<T> {
+    fetch(cursor: unknown, size: number): Answer<T> | PromiseLike<Answer<T>>;
+}
+/**
+ * An array, or a function that gives about `size` rows from `cursor` on. It gets `undefined`
+ * first. Later cursors come back through the client, so treat them as user input.
+ */
+type PageSource<T> = readonly T[] | Fetcher<T>["fetch"];
+/** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
+type PageEntry<T> = readonly [count: number, source: PageSource<T>];
+/** `T` is the type of the items that `key` gets. */
+interface PageOptions<T = unknown> extends SequenceOptions<PageSource<unknown>, T> {
+    /**
+     * Gives an item's id. An item whose id is among the last `remember` shown is passed over, and
+     * costs no turn. Sources that repeat are exempt, and so is an id of `null` or `undefined`.
+     * @default none
+     */
+    key?: ((item: T) => string | number | bigint | null | undefined) | undefined;
+    /**
+     * How many keys the cursor carries, at 8 characters each: 100,000 at most. Duplicates that are
+     * further apart come again.
+     * @default 200
+     */
+    remember?: number | undefined;
+}
+interface Page<T> {
+    items: T[];
+    /** Asks for the next page, and needs no escaping in a URL. `undefined` on the last page. */
+    cursor: string | undefined;
+}
+/**
+ * Gives the `size` items, from 1 to 10,000, that follow `cursor`. `undefined`, `null` and `""` ask
+ * for the first page.
+ */
+type PagedFeed<T> = (cursor: string | null | undefined, size: number) => Promise<Page<T>>;
+
+type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends (...args: never[]) => infer Result ? Extract<Awaited<Result>, Answer<unknown>>["items"][number] : never;
+/**
+ * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
+ * sync or async. The feed that it returns has that shape too, and keeps nothing between calls.
+ *
+ * As in `mixLazy`, `fill` defaults to "skip" and there is no default limit. A cursor is neither
+ * secret nor signed, so a source must treat its own as user input. To jump to a numbered page, see
+ * `mixRemote`.
+ *
+ * @example
+ * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
+ * const { items, cursor } = await feed(cursorFromTheClient, 20);
+ */
+declare function mixPages<T>(...args: PageEntry<T>[] | [...entries: PageEntry<T>[], options: PageOptions<T> | undefined]): PagedFeed<T>;
+declare function mixPages<Entries extends readonly PageEntry<unknown>[]>(...entries: Entries): PagedFeed<RowOf$1<Entries[number][1]>>;
+declare function mixPages<Entries extends readonly PageEntry<unknown>[]>(...args: [...entries: Entries, options: PageOptions<RowOf$1<Entries[number][1]>> | undefined]): PagedFeed<RowOf$1<Entries[number][1]>>;
 
 interface FeedOptions extends MixerOptions {
     /**
@@ -150,4 +250,4 @@ declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...a
  */
 declare function seeded(seed: string | number): () => number;
 
-export { type Feed, type FeedLocation, type FeedOptions, type RemoteEntry, type RemoteFeed, type RemoteOptions, type RemoteSource, mixFeed, mixRemote, seeded };
+export { type Feed, type FeedLocation, type FeedOptions, type Page, type PageEntry, type PageOptions, type PageSource, type PagedFeed, type RemoteEntry, type RemoteFeed, type RemoteOptions, type RemoteSource, mixFeed, mixPages, mixRemote, seeded };

@@ -40,19 +40,519 @@ var checkOptions = (limit, fill, shuffle) => {
   }
 };
 
+// src/core/mix.ts
+function readMix(args, defaultFill, startTrack2) {
+  const options = takeOptions(args);
+  const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
+  const tracks = /* @__PURE__ */ new Map();
+  const entries = args.map((pair, entry) => {
+    const [count, source] = checkEntry(pair, entry);
+    if (!tracks.has(source)) {
+      tracks.set(source, { source, B: entry, fill, ...startTrack2(source, entry) });
+    }
+    return [count, source];
+  });
+  checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
+  const setFill = (name, source, own) => {
+    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    track.fill = own;
+  };
+  if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
+  for (const source of repeat) setFill("each of repeat", source, "repeat");
+  if (until !== void 0) setFill("until", until, "stop");
+  return { J: options, v: entries, e: tracks, limit, shuffle, until, key, onError };
+}
+var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
+function report({ until, onError }, { source }, error) {
+  if (!onError || source === until) throw error;
+  onError(error, source);
+}
+function refuseShuffle({ shuffle }, advice) {
+  if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
+}
+
+// src/core/values.ts
+function checkFunction(name, value) {
+  if (typeof value !== "function") refuse(name, "a function", value);
+}
+function checkCallback(name, value) {
+  if (value !== void 0) checkFunction(name, value);
+}
+
+// src/core/sequence.ts
+function readSequence(args, startTrack2) {
+  const mix = readMix(args, "skip", startTrack2);
+  refuseShuffle(mix, "shuffle an array before mixing it");
+  checkCallback("key", mix.key);
+  checkCallback("onError", mix.onError);
+  return mix;
+}
+
+// src/feed/pages/batch.ts
+var MAX_SIZE = 1e4;
+var SPENT = [void 0, null, "", false];
+function answerFrom(rows, cursor, size) {
+  const start = Number.isInteger(cursor) ? cursor : 0;
+  const end = start + size;
+  return { items: rows.slice(start, end), cursor: end < rows.length && end };
+}
+function isSame(value, parsed) {
+  if (Object(value) !== value || Object(parsed) !== parsed) return Object.is(value, parsed);
+  const [ours, theirs] = [value, parsed];
+  const kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+  return kindOf(ours) === kindOf(theirs) && Object.keys(ours).length === Object.keys(theirs).length && Object.keys(theirs).every((name) => isSame(ours[name], theirs[name]));
+}
+function toJson(cursor, entry) {
+  try {
+    const json = JSON.stringify(cursor);
+    if (isSame(cursor, JSON.parse(json))) return json;
+  } catch {
+  }
+  refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
+}
+var fromJson = (json) => json ? JSON.parse(json) : void 0;
+async function fetchBatch({ source, B: entry }, batch, size) {
+  const from = fromJson(batch.a);
+  const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
+  if (!Array.isArray(answer?.items))
+    refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
+  const { items, cursor } = answer;
+  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.a))) {
+    batch.next = { a: toJson(cursor, entry) };
+  }
+  batch.b = [...items];
+  batch.K = items.length <= size;
+  return items.length;
+}
+
+// src/feed/pages/hash.ts
+var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+function hash(text) {
+  let low = text.length;
+  let high = 1;
+  const stir = (code) => {
+    low = Math.imul(low + high ^ code, 2246822507);
+    low ^= low >>> 15;
+    high = Math.imul(high + low, 3266489909);
+    high ^= high >>> 13;
+    return high;
+  };
+  for (let index = 0; index < text.length; index++) stir(text.charCodeAt(index));
+  let digits = "";
+  while (digits.length < 8) digits += DIGITS[stir(0) >>> 26];
+  return digits;
+}
+var splitHashes = (joined) => joined.match(/.{8}/g) ?? [];
+
+// src/feed/pages/cursor.ts
+var MAX_LENGTH = 1e6;
+var SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]*\.[\w~-]*)*$/;
+var SPENT2 = 1;
+var GIVEN = 2;
+var escape = (json) => encodeURIComponent(json).replace(/[!'()*.~]/g, (character) => `%${character.charCodeAt(0).toString(16)}`).replace(/%/g, "~");
+var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
+var sign = (body) => `${body}.${hash(body)}`;
+function writeCursor(saved, entries) {
+  const { h: turn, j: taken, l: emitted, f: shown, z: bookmarks } = saved;
+  const sources = bookmarks.flatMap(({ a: json, index, p: marks, w: isSpent, k: hasGiven }) => [
+    (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0),
+    index,
+    marks.join(""),
+    escape(json)
+  ]);
+  const cursor = sign([1, entries, turn, taken, emitted, shown.join(""), ...sources].join("."));
+  if (cursor.length > MAX_LENGTH) {
+    refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
+  }
+  return cursor;
+}
+function readBookmark([flags = "0", index = "0", marks = "", field = ""]) {
+  return {
+    a: field && JSON.stringify(JSON.parse(unescape(field))),
+    index: Number(index),
+    p: splitHashes(marks),
+    w: Boolean(Number(flags) & SPENT2),
+    k: Boolean(Number(flags) & GIVEN)
+  };
+}
+function readFields(fields, sources) {
+  const [turn = 0, taken = 0, emitted = 0] = fields.slice(2, 5).map(Number);
+  const bookmarks = Array.from(
+    { length: sources },
+    (_, source) => readBookmark(fields.slice(6 + 4 * source, 10 + 4 * source))
+  );
+  return { h: turn, j: taken, l: emitted, f: splitHashes(fields[5] ?? ""), z: bookmarks };
+}
+function readCursor(cursor, entries, sources) {
+  if ((cursor ?? "") === "") return readFields([], sources);
+  if (typeof cursor === "string" && cursor.length <= MAX_LENGTH) {
+    const body = cursor.slice(0, -9);
+    const fields = body.split(".");
+    const fits = fields.length === 6 + 4 * sources && Number(fields[1]) === entries && Number(fields[2]) < entries;
+    try {
+      if (fits && SHAPE.test(body) && sign(body) === cursor) return readFields(fields, sources);
+    } catch {
+    }
+  }
+  throw TypeError("cursor must be one that this feed gave, unchanged");
+}
+
+// src/feed/pages/track.ts
+var MISSING = {};
+var PATIENCE = 10;
+var firstReading = ({
+  i: start,
+  x: bookmark
+}) => ({
+  ...start,
+  g: void 0,
+  k: bookmark.k,
+  s: false,
+  q: 0,
+  C: 0,
+  D: void 0,
+  E: false
+});
+var triesLeft = ({ y: fetched, D: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
+function enterBatch(spot) {
+  while (spot.c.next && spot.c.b && spot.index >= spot.c.b.length) {
+    spot.index -= spot.c.b.length;
+    spot.c = spot.c.next;
+  }
+}
+function readRow(track) {
+  enterBatch(track);
+  const { b: rows } = track.c;
+  if (!rows) return { value: MISSING };
+  return track.index < rows.length ? { value: rows[track.index++] } : { done: true, value: void 0 };
+}
+
+// src/feed/pages/open.ts
+function hashKey(key) {
+  if (key === void 0 || key === null) return void 0;
+  if (!["string", "number", "bigint"].includes(typeof key)) {
+    refuse("key()", "a string, a number or a BigInt", key);
+  }
+  return hash(`${typeof key} ${key}`);
+}
+function hashing(key) {
+  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
+  return (item) => {
+    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
+    return hashes.get(item);
+  };
+}
+function openMix(mix, bookmarks) {
+  const tracks = /* @__PURE__ */ new Map();
+  const opened = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
+  for (const track of mix.e.values()) {
+    const bookmark = bookmarks[tracks.size];
+    const { a: json, index, w: isSpent } = bookmark;
+    const batch = { a: json, b: isSpent ? [] : void 0 };
+    const start = { c: batch, index };
+    tracks.set(track.source, {
+      ...track,
+      ...firstReading({ i: start, x: bookmark }),
+      x: bookmark,
+      F: (row) => keyOf(opened, track, row),
+      i: start,
+      L: json || isSpent ? { a: "" } : batch,
+      y: [],
+      r: false
+    });
+  }
+  return opened;
+}
+
+// src/feed/pages/marks.ts
+var LAST_ROWS = 3;
+var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
+function markOf(row, rowKey) {
+  try {
+    return rowKey(row) ?? hash(JSON.stringify([row], withoutBigInts));
+  } catch {
+    return hash("");
+  }
+}
+function marksOf(rows, index, rowKey) {
+  const last = rows.slice(Math.max(0, index - LAST_ROWS), index).reverse();
+  return index ? [rows[0], ...last].map((row) => markOf(row, rowKey)) : [];
+}
+var isUnmoved = (rows, { index, p: marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+function findIndex(rows, bookmark, rowKey, shown) {
+  if (isUnmoved(rows, bookmark, rowKey)) return [bookmark.index, true];
+  const [first, ...last] = bookmark.p;
+  const allHaveKeys = rows.every(rowKey);
+  if (allHaveKeys && shown.includes(first)) return [0, true];
+  const marksNow = rows.map((row) => markOf(row, rowKey));
+  const latest = last.find((mark) => marksNow.includes(mark));
+  if (latest) return [marksNow.indexOf(latest) + 1, latest === last[0]];
+  return [allHaveKeys ? 0 : bookmark.index, false];
+}
+
+// src/feed/pages/bookmark.ts
+function endOf(track) {
+  const end = { ...track, index: track.g ? track.index - 1 : track.index };
+  enterBatch(end);
+  return end;
+}
+var isOverfetched = ({ c: batch, index, fill, i: start, r: hasFailed }) => index > (batch === start.c ? start.index : 0) && Boolean(batch.K) && index < batch.b.length && fill !== "repeat" && !hasFailed;
+async function refetch(end) {
+  const batch = { a: end.c.a };
+  await fetchBatch(end, batch, end.index);
+  return batch;
+}
+function bookmarkOf(end, exact) {
+  const { c: batch, index, k: hasGiven, F: rowKey } = end;
+  const { a: json, b: rows } = batch;
+  const clean = { a: "", index: 0, p: [], w: false, k: hasGiven };
+  if (!rows) return { ...clean, a: json, index, p: index ? end.x.p : [] };
+  if (index >= rows.length) return { ...clean, w: true };
+  const halfRead = { ...clean, a: json, index, p: marksOf(rows, index, rowKey) };
+  const isExact = exact?.b?.length === index && isUnmoved(exact.b, halfRead, rowKey);
+  return isExact && exact.next ? { ...clean, a: exact.next.a } : halfRead;
+}
+
+// src/core/schedule.ts
+var Schedule = class {
+  constructor(mix) {
+    this.o = mix;
+    this.j = 0;
+    this.l = 0;
+    this.f = /* @__PURE__ */ new Set();
+    const { v: entries, e: tracks, limit = Infinity, until } = mix;
+    const turns = entries.map(
+      ([count, source]) => ({ n: count, d: tracks.get(source) })
+    );
+    turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
+    this.t = !turns.length;
+    this.limit = limit;
+    this.until = tracks.get(until);
+    this.m = turns;
+    this.h = turns[0];
+  }
+  /** The track to read now, or `undefined` when there is none. */
+  G() {
+    const { until, h: turn } = this;
+    if (this.l >= this.limit) this.t = true;
+    if (this.t) return void 0;
+    if (until && !until.g) return until;
+    if (this.j < turn.n && !turn.d.s) return turn.d;
+    while (turn.next.d.s) {
+      if (turn.next === turn) return void 0;
+      turn.next = turn.next.next;
+    }
+    this.h = turn.next;
+    this.j = 0;
+    return this.h.d;
+  }
+  /** Takes what reading the due `track` gave, and says whether to emit its value. */
+  M(track, step) {
+    if (step.done) {
+      this.N(track);
+      return false;
+    }
+    track.k = true;
+    const key = track.g ? track.g.key : keyOf(this.o, track, step.value);
+    if (this.H(key)) return false;
+    if (track === this.until && !track.g) {
+      track.g = { value: step.value, key };
+      return false;
+    }
+    track.g = void 0;
+    this.j++;
+    this.l++;
+    if (key !== void 0) this.O(key);
+    return true;
+  }
+  H(key) {
+    return key !== void 0 && this.f.has(key);
+  }
+  O(key) {
+    const { until } = this;
+    this.f.add(key);
+    if (until && this.H(until.g?.key)) until.g = void 0;
+  }
+  N(track) {
+    if (track === this.until || track.fill === "stop" && track.k) this.t = true;
+    track.s = track.fill === "skip" || !track.k;
+    track.k = false;
+  }
+};
+
+// src/feed/pages/draft.ts
+function resume(mix, { h: turn, j: taken, l: emitted, f: shown }) {
+  const schedule = new Schedule(mix);
+  return Object.assign(schedule, {
+    h: schedule.m[turn],
+    j: taken,
+    l: emitted,
+    f: new Set(shown)
+  });
+}
+function standingOf(schedule) {
+  const { m: turns, h: turn, j: taken, l: emitted, f: shown } = schedule;
+  return { h: turns.indexOf(turn), j: taken, l: emitted, f: [...shown] };
+}
+function* draft(mix, schedule) {
+  const until = mix.e.get(mix.until);
+  for (const track of mix.e.values()) Object.assign(track, firstReading(track));
+  for (let track = schedule.G(); track; track = schedule.G()) {
+    const step = track.g ?? readRow(track);
+    if (step.value === MISSING && !track.q && triesLeft(track) <= 0) {
+      track.E = track.s = true;
+      if (track === until) return;
+    } else if (schedule.M(track, step)) {
+      if (step.value === MISSING) track.q++;
+      else track.D = track.c;
+      yield step.value;
+    } else if (!step.done) {
+      if (!track.g) track.C++;
+    } else if (!track.s) {
+      track.c = track.L;
+      track.index = 0;
+    }
+  }
+}
+
+// src/feed/pages/fetch-rows.ts
+async function fetchRows(track) {
+  const extra = 2 * Math.max(0, track.C - track.q);
+  let missing = track.index + track.q;
+  let batch = track.c;
+  for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.r; tries--) {
+    missing -= await fetchBatch(track, batch, Math.min(missing + extra, MAX_SIZE));
+    track.y.push(batch);
+    batch = batch.next;
+  }
+}
+async function resumeRows(track, shown) {
+  const { i: start, y: fetched, x: bookmark, F: rowKey } = track;
+  const rows = () => fetched.flatMap((batch) => batch.b);
+  const isPlaceFound = () => {
+    const [index, isCertain] = findIndex(rows(), bookmark, rowKey, shown);
+    start.index = index;
+    return isCertain;
+  };
+  try {
+    await fetchRows(track);
+    const { next } = fetched[fetched.length - 1];
+    if (next && rows().length < start.index) return;
+    if (isPlaceFound() || !next) return;
+    await fetchBatch(track, next, track.q);
+    fetched.push(next);
+    isPlaceFound();
+  } catch (error) {
+    start.c.b = void 0;
+    start.index = bookmark.index;
+    throw error;
+  }
+}
+
+// src/feed/pages/page.ts
+function take(items, size) {
+  const taken = [];
+  while (taken.length < size) {
+    const step = items.next();
+    if (step.done) break;
+    taken.push(step.value);
+  }
+  return taken;
+}
+async function readPage(mix, saved, size) {
+  var _a;
+  const tracks = [...mix.e.values()];
+  const until = mix.e.get(mix.until);
+  const errors = [];
+  async function attempt(track, fetching) {
+    try {
+      return await fetching;
+    } catch (error) {
+      if (track.r) return;
+      track.r = true;
+      errors.push(error);
+      report(mix, track, error);
+    }
+  }
+  function topUp(track) {
+    const isHalfRead = track.i.index > 0 && !track.y.length;
+    return attempt(track, isHalfRead ? resumeRows(track, saved.f) : fetchRows(track));
+  }
+  async function settle(end, place) {
+    return bookmarkOf(
+      end,
+      isOverfetched(end) ? await attempt(tracks[place], refetch(end)) : void 0
+    );
+  }
+  try {
+    for (; ; ) {
+      const schedule = resume(mix, saved);
+      const drafted = draft(mix, schedule);
+      const items = take(drafted, size);
+      if (until?.g?.value === MISSING) until[_a = "q"] || (until[_a] = 1);
+      const lacking = tracks.filter(({ q: need }) => need);
+      if (lacking.length) {
+        await Promise.all(lacking.map(topUp));
+        continue;
+      }
+      const standing = standingOf(schedule);
+      const ends = tracks.map(endOf);
+      const hasNoMore = drafted.next().done;
+      if (hasNoMore && (schedule.t || !tracks.some(({ E: sitsOut }) => sitsOut))) return [items];
+      if (!items.length && errors.length && !until) throw errors[0];
+      return [items, { ...standing, z: await Promise.all(ends.map(settle)) }];
+    }
+  } finally {
+    for (const track of tracks) track.r = true;
+  }
+}
+
+// src/feed/pages/mix-pages.ts
+var MAX_REMEMBER = 1e5;
+function checkRange(name, value, least, most) {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    refuse(name, `an integer from ${least} to ${most}`, value, RangeError);
+  }
+}
+function startTrack(source, entry) {
+  if (typeof source !== "function" && !Array.isArray(source)) {
+    refuse(`entry ${entry} source`, "an array or a function", source);
+  }
+  return {};
+}
+function mixPages(...args) {
+  const mix = readSequence(args, startTrack);
+  const { remember = 200 } = mix.J;
+  checkRange("remember", remember, 0, MAX_REMEMBER);
+  const latest = (keys) => keys.slice(Math.max(0, keys.length - remember));
+  return async (cursor, size) => {
+    checkRange("size", size, 1, MAX_SIZE);
+    const saved = readCursor(cursor, mix.v.length, mix.e.size);
+    const [items, next] = await readPage(
+      openMix(mix, saved.z),
+      { ...saved, f: latest(saved.f) },
+      size
+    );
+    return {
+      items,
+      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.v.length)
+    };
+  };
+}
+
 // src/feed/positions/positions.ts
-var firstOrdinal = ({ track, before }, round) => round * track.share + before;
-var turnSize = (turn, round) => turn.track.fill === "skip" ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round))) : turn.count;
-function roundStart({ turns }, round) {
+var firstOrdinal = ({ d: track, I: before }, round) => round * track.u + before;
+var turnSize = (turn, round) => turn.d.fill === "skip" ? Math.max(0, Math.min(turn.n, turn.d.length - firstOrdinal(turn, round))) : turn.n;
+function roundStart({ m: turns }, round) {
   let position = 0;
-  for (const { track, before } of turns) {
+  for (const { d: track, I: before } of turns) {
     if (before) continue;
-    position += Math.min(round * track.share, track.fill === "skip" ? track.length : Infinity);
+    position += Math.min(round * track.u, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
 function roundAt(pattern, position) {
-  if (!pattern.skips) return Math.floor(position / roundStart(pattern, 1));
+  if (!pattern.P) return Math.floor(position / roundStart(pattern, 1));
   let round = 0;
   for (let bit = 2 ** 52; bit >= 1; bit /= 2) {
     if (roundStart(pattern, round + bit) <= position) round += bit;
@@ -60,18 +560,18 @@ function roundAt(pattern, position) {
   return round;
 }
 function ordinalPosition(pattern, track, ordinal) {
-  const round = Math.floor(ordinal / track.share);
+  const round = Math.floor(ordinal / track.u);
   let position = roundStart(pattern, round);
-  for (const turn of pattern.turns) {
+  for (const turn of pattern.m) {
     const offset = ordinal - firstOrdinal(turn, round);
-    if (turn.track === track && offset < turn.count) return position + offset;
+    if (turn.d === track && offset < turn.n) return position + offset;
     position += turnSize(turn, round);
   }
   return position;
 }
 function* ordinals(pattern, start, end) {
   if (start >= end) return;
-  let { turns } = pattern;
+  let { m: turns } = pattern;
   let round = roundAt(pattern, start);
   let position = roundStart(pattern, round);
   for (; position < end; round++) {
@@ -80,7 +580,7 @@ function* ordinals(pattern, start, end) {
       const first = firstOrdinal(turn, round);
       const size = Math.min(turnSize(turn, round), end - position);
       for (let taken = Math.max(0, start - position); taken < size; taken++) {
-        yield [turn.track, first + taken];
+        yield [turn.d, first + taken];
       }
       position += size;
       if (!size) anySpent = true;
@@ -100,12 +600,12 @@ var layoutOf = (plan, order) => ({
     if (!isWithin("position", position, plan.length)) return void 0;
     const [[track, ordinal]] = ordinals(plan, position, position + 1);
     const lap = Math.floor(ordinal / track.length);
-    return { source: track.source, index: order.indexAt(track, ordinal), lap };
+    return { source: track.source, index: order.A(track, ordinal), lap };
   },
   positionOf(source, index) {
-    const track = plan.mix.tracks.get(source);
+    const track = plan.o.e.get(source);
     if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
-    const position = ordinalPosition(plan, track, order.ordinalOf(track, index));
+    const position = ordinalPosition(plan, track, order.Q(track, index));
     return position < plan.length ? position : -1;
   }
 });
@@ -137,79 +637,49 @@ var shuffleInPlace = (items, shuffle) => {
 };
 
 // src/feed/positions/order.ts
-function orderOf({ tracks, shuffle }) {
+function orderOf({ e: tracks, shuffle }) {
   const shuffled = /* @__PURE__ */ new Map();
   if (shuffle) {
     for (const track of tracks.values()) {
       const indexes = new Uint32Array(track.length).map((_, index) => index);
       const ordinals2 = new Uint32Array(track.length);
       shuffleInPlace(indexes, shuffle).forEach((index, ordinal) => ordinals2[index] = ordinal);
-      shuffled.set(track, { indexes, ordinals: ordinals2 });
+      shuffled.set(track, { R: indexes, S: ordinals2 });
     }
   }
   return {
-    indexAt(track, ordinal) {
+    A(track, ordinal) {
       const inLap = ordinal % track.length;
-      return shuffled.get(track)?.indexes[inLap] ?? inLap;
+      return shuffled.get(track)?.R[inLap] ?? inLap;
     },
-    ordinalOf: (track, index) => shuffled.get(track)?.ordinals[index] ?? index
+    Q: (track, index) => shuffled.get(track)?.S[index] ?? index
   };
-}
-
-// src/core/mix.ts
-function readMix(args, defaultFill, startTrack) {
-  const options = takeOptions(args);
-  const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
-  const tracks = /* @__PURE__ */ new Map();
-  const entries = args.map((pair, entry) => {
-    const [count, source] = checkEntry(pair, entry);
-    if (!tracks.has(source)) {
-      tracks.set(source, { source, entry, fill, ...startTrack(source, entry) });
-    }
-    return [count, source];
-  });
-  checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
-  const setFill = (name, source, own) => {
-    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
-    track.fill = own;
-  };
-  if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
-  for (const source of repeat) setFill("each of repeat", source, "repeat");
-  if (until !== void 0) setFill("until", until, "stop");
-  return { entries, tracks, limit, shuffle, until, key, onError };
-}
-function report({ until, onError }, { source }, error) {
-  if (!onError || source === until) throw error;
-  onError(error, source);
-}
-function refuseShuffle({ shuffle }, advice) {
-  if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
 }
 
 // src/feed/positions/plan.ts
 var MAX_COUNT = 2 ** 53;
-function patternOf({ entries, tracks }) {
+function patternOf({ v: entries, e: tracks }) {
   const turns = [];
   for (const [wanted, source] of entries) {
     const track = tracks.get(source);
     if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
-    turns.push({ track, count, before: track.share });
-    track.share += count;
+    turns.push({ d: track, n: count, I: track.u });
+    track.u += count;
   }
-  return { turns, skips: turns.some(({ track }) => track.fill === "skip") };
+  return { m: turns, P: turns.some(({ d: track }) => track.fill === "skip") };
 }
 function feedLength(mix, pattern) {
-  const until = mix.tracks.get(mix.until);
+  const until = mix.e.get(mix.until);
   let total = 0;
-  for (const track of mix.tracks.values()) total += track.length;
+  for (const track of mix.e.values()) total += track.length;
   let length = mix.limit ?? (until ? Infinity : total);
-  if (pattern.turns.every(({ track }) => track.fill === "skip")) length = Math.min(length, total);
+  if (pattern.m.every(({ d: track }) => track.fill === "skip")) length = Math.min(length, total);
   if (until) {
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
   }
-  for (const track of mix.tracks.values()) {
+  for (const track of mix.e.values()) {
     if (track.fill !== "stop" || !track.length) continue;
     length = Math.min(length, ordinalPosition(pattern, track, track.length));
   }
@@ -218,7 +688,7 @@ function feedLength(mix, pattern) {
 function planFeed(args, lengthOf3) {
   const mix = readMix(args, "repeat", (source, entry) => ({
     length: lengthOf3(source, entry),
-    share: 0
+    u: 0
   }));
   if (typeof mix.key === "function") {
     refuse("key", "passed to mixLazy, mixAsync or mixPages", mix.key);
@@ -228,14 +698,14 @@ function planFeed(args, lengthOf3) {
   if (length > Number.MAX_SAFE_INTEGER) {
     refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, mix.limit ?? length, RangeError);
   }
-  return { mix, length: length || 0, ...pattern };
+  return { o: mix, length: length || 0, ...pattern };
 }
 
 // src/feed/positions/mix-feed.ts
 var lengthOf = (items, entry) => Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
 function mixFeed(...args) {
   const plan = planFeed(args, lengthOf);
-  const order = orderOf(plan.mix);
+  const order = orderOf(plan.o);
   const layout = layoutOf(plan, order);
   return Object.freeze({
     ...layout,
@@ -248,40 +718,32 @@ function mixFeed(...args) {
       const page = Array(to - from);
       let filled = 0;
       for (const [track, ordinal] of ordinals(plan, from, to)) {
-        page[filled++] = track.source[order.indexAt(track, ordinal)];
+        page[filled++] = track.source[order.A(track, ordinal)];
       }
       return page;
     },
     *[Symbol.iterator]() {
       for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-        yield track.source[order.indexAt(track, ordinal)];
+        yield track.source[order.A(track, ordinal)];
       }
     }
   });
 }
 
-// src/core/values.ts
-function checkFunction(name, value) {
-  if (typeof value !== "function") refuse(name, "a function", value);
-}
-function checkCallback(name, value) {
-  if (value !== void 0) checkFunction(name, value);
-}
-
 // src/feed/positions/fetch-page.ts
 function rangesOf(track, ordinal, count) {
   const { length } = track;
-  const range = (start2, end2) => ({ track, start: start2, end: end2, rows: [] });
+  const range = (start2, end2) => ({ d: track, i: start2, end: end2, b: [] });
   if (count >= length) return [range(0, length)];
   const start = ordinal % length;
   const end = start + count;
   return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
 }
-async function fillRange({ track, start, end, rows }, isWanted) {
+async function fillRange({ d: track, i: start, end, b: rows }, isWanted) {
   while (start + rows.length < end && isWanted()) {
     const from = start + rows.length;
     const answer = await track.source.slice(from, end);
-    const name = `entry ${track.entry} slice(${from}, ${end})`;
+    const name = `entry ${track.B} slice(${from}, ${end})`;
     if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
     if (answer.length > end - from) {
       refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
@@ -309,18 +771,18 @@ async function fetchPage(plan, start, end) {
   const needs = /* @__PURE__ */ new Map();
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const need = needs.get(track);
-    if (need) need.count++;
-    else needs.set(track, { first: ordinal, count: 1 });
+    if (need) need.n++;
+    else needs.set(track, { first: ordinal, n: 1 });
   }
   const ranges = /* @__PURE__ */ new Map();
-  needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
-  await fillRanges(plan.mix, ranges);
+  needs.forEach(({ first, n: count }, track) => ranges.set(track, rangesOf(track, first, count)));
+  await fillRanges(plan.o, ranges);
   const page = [];
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const index = ordinal % track.length;
-    const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
-    if (range && index - range.start < range.rows.length) {
-      page.push(range.rows[index - range.start]);
+    const range = ranges.get(track)?.find((candidate) => candidate.i <= index);
+    if (range && index - range.i < range.b.length) {
+      page.push(range.b[index - range.i]);
     }
   }
   return page;
@@ -340,10 +802,10 @@ function lengthOf2(source, entry) {
 }
 function mixRemote(...args) {
   const plan = planFeed(args, lengthOf2);
-  refuseShuffle(plan.mix, "order the rows in the query");
-  checkCallback("onError", plan.mix.onError);
+  refuseShuffle(plan.o, "order the rows in the query");
+  checkCallback("onError", plan.o.onError);
   return Object.freeze({
-    ...layoutOf(plan, orderOf(plan.mix)),
+    ...layoutOf(plan, orderOf(plan.o)),
     slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end))
   });
 }
@@ -374,6 +836,7 @@ function seeded(seed) {
 }
 export {
   mixFeed,
+  mixPages,
   mixRemote,
   seeded
 };

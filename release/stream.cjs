@@ -179,7 +179,7 @@ function readMix(args, defaultFill, startTrack) {
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
     if (!tracks.has(source)) {
-      tracks.set(source, { source, entry, fill, ...startTrack(source, entry) });
+      tracks.set(source, { source, t: entry, fill, ...startTrack(source, entry) });
     }
     return [count, source];
   });
@@ -191,7 +191,7 @@ function readMix(args, defaultFill, startTrack) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { entries, tracks, limit, shuffle, until, key, onError };
+  return { u: options, n: entries, h: tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -205,66 +205,67 @@ function refuseShuffle({ shuffle }, advice) {
 // src/core/schedule.ts
 var Schedule = class {
   constructor(mix) {
-    this.mix = mix;
-    this.taken = 0;
-    this.emitted = 0;
-    /** The keys of the items emitted, oldest first. */
-    this.shown = /* @__PURE__ */ new Set();
-    const { entries, tracks, limit = Infinity, until } = mix;
+    this.r = mix;
+    this.i = 0;
+    this.j = 0;
+    this.k = /* @__PURE__ */ new Set();
+    const { n: entries, h: tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ count, track: tracks.get(source) })
+      ([count, source]) => ({ p: count, d: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.isOver = !turns.length;
+    this.b = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
-    this.turn = turns[0];
+    this.o = turns;
+    this.c = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
-  findDue() {
-    const { until, turn } = this;
-    if (this.isOver || this.emitted >= this.limit) return void 0;
-    if (until && !until.held) return until;
-    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
-    while (turn.next.track.isDropped) {
+  e() {
+    const { until, c: turn } = this;
+    if (this.j >= this.limit) this.b = true;
+    if (this.b) return void 0;
+    if (until && !until.a) return until;
+    if (this.i < turn.p && !turn.d.f) return turn.d;
+    while (turn.next.d.f) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
-    this.turn = turn.next;
-    this.taken = 0;
-    return this.turn.track;
+    this.c = turn.next;
+    this.i = 0;
+    return this.c.d;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  accept(track, step) {
+  l(track, step) {
     if (step.done) {
-      this.endLap(track);
+      this.q(track);
       return false;
     }
-    track.hasGiven = true;
-    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
-    if (this.isShown(key)) return false;
-    if (track === this.until && !track.held) {
-      track.held = { value: step.value, key };
+    track.g = true;
+    const key = track.a ? track.a.key : keyOf(this.r, track, step.value);
+    if (this.m(key)) return false;
+    if (track === this.until && !track.a) {
+      track.a = { value: step.value, key };
       return false;
     }
-    track.held = void 0;
-    this.taken++;
-    this.emitted++;
-    if (key !== void 0) this.markShown(key);
+    track.a = void 0;
+    this.i++;
+    this.j++;
+    if (key !== void 0) this.s(key);
     return true;
   }
-  isShown(key) {
-    return key !== void 0 && this.shown.has(key);
+  m(key) {
+    return key !== void 0 && this.k.has(key);
   }
-  markShown(key) {
+  s(key) {
     const { until } = this;
-    this.shown.add(key);
-    if (until && this.isShown(until.held?.key)) until.held = void 0;
+    this.k.add(key);
+    if (until && this.m(until.a?.key)) until.a = void 0;
   }
-  endLap(track) {
-    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
-    track.isDropped = track.fill === "skip" || !track.hasGiven;
-    track.hasGiven = false;
+  q(track) {
+    if (track === this.until || track.fill === "stop" && track.g) this.b = true;
+    track.f = track.fill === "skip" || !track.g;
+    track.g = false;
   }
 };
 
@@ -280,18 +281,18 @@ function readSequence(args, startTrack) {
 // src/stream/track.ts
 var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry) => {
   if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
-  const fields = { iterator: void 0, held: void 0, hasGiven: false, isDropped: false };
+  const fields = { iterator: void 0, a: void 0, g: false, f: false };
   return fields;
 });
 function drop(mix, track, error) {
-  track.isDropped = true;
+  track.f = true;
   report(mix, track, error);
 }
 
 // src/stream/mix-async.ts
 var canRead = (source) => isAsyncIterable(source) || isIterable(source);
 async function closeAll(mix) {
-  const closings = [...mix.tracks.values()].map(async (track) => {
+  const closings = [...mix.h.values()].map(async (track) => {
     try {
       await track.iterator?.return?.();
     } catch (error) {
@@ -305,9 +306,9 @@ async function* emit(mix) {
   const schedule = new Schedule(mix);
   const errors = [];
   try {
-    for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-      const step = track.held ?? await readAsync(track).catch((error) => drop(mix, track, error));
-      if (step && schedule.accept(track, step)) yield step.value;
+    for (let track = schedule.e(); track; track = schedule.e()) {
+      const step = track.a ?? await readAsync(track).catch((error) => drop(mix, track, error));
+      if (step && schedule.l(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
@@ -333,8 +334,8 @@ function* awaitExit(end) {
 function emit2(mix) {
   const schedule = new Schedule(mix);
   const generator = awaitExit((errors) => {
-    schedule.isOver = true;
-    finish(mix.tracks.values(), (track) => attempt(close, track), errors);
+    schedule.b = true;
+    finish(mix.h.values(), (track) => attempt(close, track), errors);
   });
   function attempt(action, track) {
     try {
@@ -346,9 +347,9 @@ function emit2(mix) {
   generator.next();
   generator.next = () => {
     try {
-      for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-        const step = track.held ?? attempt(read, track);
-        if (step && schedule.accept(track, step)) return { value: step.value, done: false };
+      for (let track = schedule.e(); track; track = schedule.e()) {
+        const step = track.a ?? attempt(read, track);
+        if (step && schedule.l(track, step)) return { value: step.value, done: false };
       }
     } catch (error) {
       return generator.throw(error);

@@ -119,7 +119,8 @@ type Yielded$1<Source> = Source extends AsyncIterable<infer T> ? T : Source exte
 /**
  * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing.
  *
- * To let arrival decide the order, see `AsyncMux`.
+ * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
+ * see `AsyncMux`.
  *
  * @example
  * for await (const row of mixAsync([7, posts], [1, ads], { until: posts })) show(row);

@@ -13,6 +13,8 @@ export interface Track<Source = unknown> {
 }
 
 export interface Mix<Tracked extends Track> {
+  /** As they were given, for a mix that has one of its own. */
+  options: object;
   entries: [count: number, source: unknown][];
   /** By source, in order of first appearance. */
   tracks: Map<unknown, Tracked>;
@@ -54,7 +56,7 @@ export function readMix<Source, Fields>(
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   // The mix ends with this source, which therefore never repeats.
   if (until !== undefined) setFill("until", until, "stop");
-  return { entries, tracks, limit, shuffle, until, key, onError };
+  return { options, entries, tracks, limit, shuffle, until, key, onError };
 }
 
 /** An item's key, or `undefined` if it is exempt. */

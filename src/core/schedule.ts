@@ -22,11 +22,11 @@ export class Schedule<Tracked extends Track & Progress> {
   isOver: boolean;
   private readonly limit: number;
   private readonly until: Tracked | undefined;
-  private turn: Turn<Tracked>;
-  private taken = 0;
-  private emitted = 0;
-  /** The keys of the items emitted, oldest first. */
-  readonly shown = new Set<unknown>();
+  readonly turns: Turn<Tracked>[];
+  turn: Turn<Tracked>;
+  taken = 0;
+  emitted = 0;
+  shown = new Set<unknown>();
 
   constructor(private readonly mix: Mix<Tracked>) {
     const { entries, tracks, limit = Infinity, until } = mix;
@@ -37,13 +37,15 @@ export class Schedule<Tracked extends Track & Progress> {
     this.isOver = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
+    this.turns = turns;
     this.turn = turns[0];
   }
 
   /** The track to read now, or `undefined` when there is none. */
   findDue(): Tracked | undefined {
     const { until, turn } = this;
-    if (this.isOver || this.emitted >= this.limit) return undefined;
+    if (this.emitted >= this.limit) this.isOver = true;
+    if (this.isOver) return undefined;
     // Nothing is emitted unless `until` is known to have an item to come.
     if (until && !until.held) return until;
     if (this.taken < turn.count && !turn.track.isDropped) return turn.track;

@@ -1,3 +1,5 @@
+export { mixPages } from "./pages/mix-pages.js";
+export type { Page, PagedFeed, PageEntry, PageOptions, PageSource } from "./pages/types.js";
 export { mixFeed } from "./positions/mix-feed.js";
 export { mixRemote } from "./positions/mix-remote.js";
 export { seeded } from "./seeded.js";

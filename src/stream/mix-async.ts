@@ -42,7 +42,8 @@ async function* emit(mix: Mix<StreamTrack<AsyncReader>>): AsyncGenerator<unknown
 /**
  * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing.
  *
- * To let arrival decide the order, see `AsyncMux`.
+ * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
+ * see `AsyncMux`.
  *
  * @example
  * for await (const row of mixAsync([7, posts], [1, ads], { until: posts })) show(row);

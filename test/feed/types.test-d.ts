@@ -1,10 +1,14 @@
 import type { MixEntry } from "array-mixer";
 import {
   mixFeed,
+  mixPages,
   mixRemote,
   seeded,
   type Feed,
   type FeedLocation,
+  type Page,
+  type PagedFeed,
+  type PageEntry,
   type RemoteEntry,
   type RemoteFeed,
   type RemoteSource,
@@ -51,11 +55,48 @@ test("mixRemote infers the rows, promised or not", () => {
   ).toEqualTypeOf<RemoteFeed<number | Ad>>();
 });
 
+test("mixPages infers the rows of arrays, functions and other feeds", () => {
+  const api = async (cursor: number | undefined, size: number) => ({
+    items: posts,
+    cursor: cursor && size,
+  });
+  const byPage = (page = 1) => ({ items: ads, cursor: page < 3 && page + 1 });
+  const entries: PageEntry<Post>[] = [[1, api]];
+  const feed = mixPages([2, api], [1, byPage], {
+    until: api,
+    repeat: [byPage],
+    key: (item) => {
+      expectTypeOf(item).toEqualTypeOf<Post | Ad>();
+      return "title" in item ? item.title : null;
+    },
+  });
+  expectTypeOf(feed).toEqualTypeOf<PagedFeed<Post | Ad>>();
+  expectTypeOf(feed(null, 20)).toEqualTypeOf<Promise<Page<Post | Ad>>>();
+  expectTypeOf(mixPages([2, api], [1, posts])).toEqualTypeOf<PagedFeed<Post>>();
+  expectTypeOf(mixPages([2, api], [1, ads])).toEqualTypeOf<PagedFeed<Post | Ad>>();
+  expectTypeOf(mixPages([2, feed], [1, [0]])).toEqualTypeOf<PagedFeed<Post | Ad | number>>();
+  expectTypeOf(mixPages<Post | Ad>([2, api], undefined)).toEqualTypeOf<PagedFeed<Post | Ad>>();
+  expectTypeOf(mixPages(...entries, { key: ({ title }) => title })).toEqualTypeOf<
+    PagedFeed<Post>
+  >();
+  expectTypeOf(mixPages([1, async (_, size) => ({ items: [size] })], [1, ads])).toEqualTypeOf<
+    PagedFeed<number | Ad>
+  >();
+  // @ts-expect-error an answer has items
+  mixPages([1, async () => posts]);
+  // @ts-expect-error a key must fit in a cursor
+  mixPages([1, api], { key: (post) => post });
+  // @ts-expect-error a page needs a size
+  void feed(undefined);
+});
+
 test("wrong calls do not compile", () => {
   // @ts-expect-error a feed is read-only
   mixFeed([1, posts]).length = 0;
   // @ts-expect-error until is a source, not its name
   mixFeed([1, posts], { until: "posts" });
+  // @ts-expect-error key belongs to the mixes that read in order
+  mixFeed([1, posts], { key: String });
   // @ts-expect-error a table is no array
   mixFeed([1, table]);
   // @ts-expect-error remote rows cannot be shuffled

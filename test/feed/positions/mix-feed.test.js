@@ -10,8 +10,8 @@ import { model, modelPlaces } from "../../support/model.js";
 
 const { mixFeed } = entry;
 
-test("the entry exports three functions", () => {
-  expect(Object.keys(entry).sort()).toEqual(["mixFeed", "mixRemote", "seeded"]);
+test("the entry exports these functions", () => {
+  expect(Object.keys(entry).sort()).toEqual(["mixFeed", "mixPages", "mixRemote", "seeded"]);
 });
 
 describe("until", () => {

@@ -1,0 +1,99 @@
+// Clients keep cursors, so every version must always open. Version 1 is fields joined by dots:
+//
+//   1 . entries . turn . taken . emitted . shown      once
+//   . flags . index . marks . the source's cursor     for each distinct source
+//   . the hash of all that comes before its dot
+import { refuse } from "../../core/refuse.js";
+import { hash, splitHashes } from "./hash.js";
+
+/** Where a source goes on. */
+export interface Bookmark {
+  /** The source's own cursor as JSON, or "" at its start. */
+  json: string;
+  /** How many rows from there on have been read. */
+  index: number;
+  /** Hashes of some of those rows, to find the place again if they move. */
+  marks: string[];
+  isSpent: boolean;
+  hasGiven: boolean;
+}
+
+/** All that a cursor says. */
+export interface Saved {
+  /** The index of the entry whose turn it is. */
+  turn: number;
+  /** How many items that turn has emitted. */
+  taken: number;
+  emitted: number;
+  /** Hashes of the keys shown, oldest first. */
+  shown: string[];
+  bookmarks: Bookmark[];
+}
+
+const MAX_LENGTH = 1_000_000;
+const SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]*\.[\w~-]*)*$/;
+const SPENT = 1;
+const GIVEN = 2;
+
+/** Percent-encoding with "~" for "%", which a URL leaves alone. */
+const escape = (json: string): string =>
+  encodeURIComponent(json)
+    .replace(/[!'()*.~]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
+    .replace(/%/g, "~");
+
+const unescape = (field: string): string => decodeURIComponent(field.replace(/~/g, "%"));
+
+const sign = (body: string): string => `${body}.${hash(body)}`;
+
+export function writeCursor(saved: Saved, entries: number): string {
+  const { turn, taken, emitted, shown, bookmarks } = saved;
+  const sources = bookmarks.flatMap(({ json, index, marks, isSpent, hasGiven }) => [
+    (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0),
+    index,
+    marks.join(""),
+    escape(json),
+  ]);
+  const cursor = sign([1, entries, turn, taken, emitted, shown.join(""), ...sources].join("."));
+  if (cursor.length > MAX_LENGTH) {
+    refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
+  }
+  return cursor;
+}
+
+function readBookmark([flags = "0", index = "0", marks = "", field = ""]: string[]): Bookmark {
+  return {
+    json: field && JSON.stringify(JSON.parse(unescape(field))),
+    index: Number(index),
+    marks: splitHashes(marks),
+    isSpent: Boolean(Number(flags) & SPENT),
+    hasGiven: Boolean(Number(flags) & GIVEN),
+  };
+}
+
+/** No fields at all give the first page. */
+function readFields(fields: string[], sources: number): Saved {
+  const [turn = 0, taken = 0, emitted = 0] = fields.slice(2, 5).map(Number);
+  const bookmarks = Array.from({ length: sources }, (_, source) =>
+    readBookmark(fields.slice(6 + 4 * source, 10 + 4 * source)),
+  );
+  return { turn, taken, emitted, shown: splitHashes(fields[5] ?? ""), bookmarks };
+}
+
+export function readCursor(cursor: unknown, entries: number, sources: number): Saved {
+  if ((cursor ?? "") === "") return readFields([], sources);
+  if (typeof cursor === "string" && cursor.length <= MAX_LENGTH) {
+    const body = cursor.slice(0, -9);
+    const fields = body.split(".");
+    const fits =
+      fields.length === 6 + 4 * sources &&
+      Number(fields[1]) === entries &&
+      Number(fields[2]) < entries;
+    try {
+      if (fits && SHAPE.test(body) && sign(body) === cursor) return readFields(fields, sources);
+    } catch {
+      // A source's cursor that is no JSON is refused below.
+    }
+  }
+  // It came from a client, so it is not echoed.
+  throw TypeError("cursor must be one that this feed gave, unchanged");
+}

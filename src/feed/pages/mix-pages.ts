@@ -1,0 +1,71 @@
+import { refuse } from "../../core/refuse.js";
+import { readSequence } from "../../core/sequence.js";
+import { MAX_SIZE } from "./batch.js";
+import { readCursor, writeCursor } from "./cursor.js";
+import { openMix } from "./open.js";
+import { readPage } from "./page.js";
+import type { Answer, PagedFeed, PageEntry, PageOptions, PageSource } from "./types.js";
+
+type RowOf<Source> = Source extends readonly (infer T)[]
+  ? T
+  : Source extends (...args: never[]) => infer Result
+    ? Extract<Awaited<Result>, Answer<unknown>>["items"][number]
+    : never;
+
+const MAX_REMEMBER = 100_000;
+
+function checkRange(name: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    refuse(name, `an integer from ${least} to ${most}`, value, RangeError);
+  }
+}
+
+/** A track gets its other fields anew for each page. */
+function startTrack(source: unknown, entry: number): object {
+  if (typeof source !== "function" && !Array.isArray(source)) {
+    refuse(`entry ${entry} source`, "an array or a function", source);
+  }
+  return {};
+}
+
+/**
+ * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
+ * sync or async. The feed that it returns has that shape too, and keeps nothing between calls.
+ *
+ * As in `mixLazy`, `fill` defaults to "skip" and there is no default limit. A cursor is neither
+ * secret nor signed, so a source must treat its own as user input. To jump to a numbered page, see
+ * `mixRemote`.
+ *
+ * @example
+ * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
+ * const { items, cursor } = await feed(cursorFromTheClient, 20);
+ */
+export function mixPages<T>(
+  ...args: PageEntry<T>[] | [...entries: PageEntry<T>[], options: PageOptions<T> | undefined]
+): PagedFeed<T>;
+export function mixPages<Entries extends readonly PageEntry<unknown>[]>(
+  ...entries: Entries
+): PagedFeed<RowOf<Entries[number][1]>>;
+export function mixPages<Entries extends readonly PageEntry<unknown>[]>(
+  ...args: [...entries: Entries, options: PageOptions<RowOf<Entries[number][1]>> | undefined]
+): PagedFeed<RowOf<Entries[number][1]>>;
+export function mixPages(...args: unknown[]): PagedFeed<unknown> {
+  const mix = readSequence<PageSource<unknown>, object>(args, startTrack);
+  const { remember = 200 } = mix.options as PageOptions;
+  checkRange("remember", remember, 0, MAX_REMEMBER);
+  const latest = (keys: string[]): string[] => keys.slice(Math.max(0, keys.length - remember));
+
+  return async (cursor, size) => {
+    checkRange("size", size, 1, MAX_SIZE);
+    const saved = readCursor(cursor, mix.entries.length, mix.tracks.size);
+    const [items, next] = await readPage(
+      openMix(mix, saved.bookmarks),
+      { ...saved, shown: latest(saved.shown) },
+      size,
+    );
+    return {
+      items,
+      cursor: next && writeCursor({ ...next, shown: latest(next.shown) }, mix.entries.length),
+    };
+  };
+}

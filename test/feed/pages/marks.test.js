@@ -1,0 +1,72 @@
+// A page ends inside an answer of a fixed size, and the rows move before the next page.
+import { mixPages } from "array-mixer/feed";
+import { describe, expect, test } from "vitest";
+import { paged } from "../../support/pages.js";
+
+const rowsOf = (letters) =>
+  [...letters].map((letter) => ({ id: BigInt(letter.charCodeAt(0)), letter }));
+const key = ({ letter }) => letter;
+const spell = ({ items }) => items.map(key).join("");
+
+/** Reads "abcde" of "abcdefgh", and then the rest from what the rows have become. */
+async function restOf(changed, options) {
+  const pageOf = (rows, ...call) => mixPages([1, () => ({ items: rows })], options)(...call);
+  const { cursor } = await pageOf(rowsOf("abcdefgh"), undefined, 5);
+  return spell(await pageOf(typeof changed === "string" ? rowsOf(changed) : changed, cursor, 20));
+}
+
+describe.each([
+  ["without key", {}],
+  ["with key", { key }],
+  ["with key, once its first rows are forgotten", { key, remember: 1 }],
+])("%s, the rest follows", (_, options) => {
+  test.each(["abcdefgh", "XYabcdefgh", "cdefgh", "abcdfgh", "abcfgh", "efgh", "Xabdefgh"])(
+    "when the rows have become %s",
+    async (changed) => expect((await restOf(changed, options)).replace(/[XY]/g, "")).toBe("fgh"),
+  );
+});
+
+test("with key, it follows when every row read is gone, or the rows are ranked anew", async () => {
+  expect(await restOf("fgh", { key, remember: 0 })).toBe("fgh");
+  expect(await restOf("hgabfcde", { key })).toBe("hgf");
+});
+
+test("without key, it follows when new rows push the place into the next answer", async () => {
+  const pageOf = (letters, ...call) =>
+    mixPages([1, paged(rowsOf(letters), { gives: () => 5 })])(...call);
+  const { cursor } = await pageOf("abcdefgh", undefined, 4);
+  expect(spell(await pageOf("XYabcdefgh", cursor, 1))).toBe("e");
+  expect(spell(await pageOf("VWXYZabcdefgh", cursor, 1))).toBe("e");
+});
+
+test("rows that did not move are not read again, equal or forgotten though they be", async () => {
+  const feed = mixPages([1, () => ({ items: [1, 1, 1, 1, 1, 1, 2] })]);
+  expect((await feed((await feed(undefined, 5)).cursor, 9)).items).toEqual([1, 2]);
+});
+
+test.each([[{}], [{ key: ({ letter }) => (letter === "h" ? letter : null) }]])(
+  "rows with no key that were all edited are counted",
+  async (options) => {
+    const edited = rowsOf("abcdefgh").map((row) => ({ ...row, likes: 1 }));
+    expect(await restOf(edited, options)).toBe("fgh");
+  },
+);
+
+describe("an answer that comes back in parts", () => {
+  const rows = rowsOf("abcdefghijklmnopqrstuvwxyz");
+  const feedOf = (source) => mixPages([1, source], [1, rowsOf("12345")], { onError() {} });
+  const afterWhole = async (size) =>
+    (await feedOf(() => ({ items: rows }))(undefined, size)).cursor;
+
+  test("is read on over as many pages as that takes", async () => {
+    const feed = feedOf(paged(rows, { gives: () => 1 }));
+    const first = await feed(await afterWhole(20), 2);
+    expect([spell(first), spell(await feed(first.cursor, 2))]).toEqual(["", "pq"]);
+  });
+
+  test("is read anew after a failure between the parts", async () => {
+    const failing = (cursor) => (cursor ? JSON.parse("{") : { items: rowsOf("c"), cursor: 3 });
+    const { cursor } = await feedOf(failing)(await afterWhole(6), 1);
+    expect(spell(await feedOf(paged(rows.slice(2)))(cursor, 1))).toBe("d");
+  });
+});

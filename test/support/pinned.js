@@ -1,0 +1,21 @@
+// Stored formats. Users keep these values: if a test of one fails, mend the code, never the value.
+// This file imports nothing, so that every runtime can load it.
+
+/** A feed that uses every field of a cursor: as arguments for `mixPages`. */
+export function pinnedFeed() {
+  const ids = [1, "1", 1n, "é🐧", 5, 6, 7, 8, 9];
+  const posts = ({ at } = { at: 0 }, size) => ({
+    items: ids.slice(at, at + size),
+    cursor: at + size < ids.length && { at: at + size, note: "é.~ 🐧" },
+  });
+  const fixed = () => ({ items: ["R1", 1, "R2", "R3", "R4"] });
+  const ads = () => ({ items: [{ ad: 1n }, { ad: 2 }, { ad: 3 }] });
+  const options = { until: posts, repeat: [ads], key: (id) => id, limit: 15 };
+  return [[1, ["top"]], [2, posts], [1, fixed], [1, ads], options];
+}
+
+/** Version 1, after 7 items of that feed. */
+export const pinnedCursor =
+  "1.4.1.2.7.TcXr524WiZpxrLP_7DhEHoR0uXQRnJ0x4ehMyaXG8LobvBl1.1.0...2.0..~7B~22at~22~3A4~2C~22note~22~3A~22~C3~A9~2e~7e~20~F0~9F~90~A7~22~7D.2.1.uXQRnJ0xuXQRnJ0x..2.1.8BxfTW5Z8BxfTW5Z..Ch7tHj5O";
+
+export const pinnedRest = ["R2", { ad: 2 }, 5, 6, "R3", { ad: 3 }, 7, 8];
