@@ -48,7 +48,7 @@ function readMix(args, defaultFill, startTrack2) {
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
     if (!tracks.has(source)) {
-      tracks.set(source, { source, B: entry, fill, ...startTrack2(source, entry) });
+      tracks.set(source, { source, v: entry, fill, ...startTrack2(source, entry) });
     }
     return [count, source];
   });
@@ -60,7 +60,7 @@ function readMix(args, defaultFill, startTrack2) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { J: options, v: entries, e: tracks, limit, shuffle, until, key, onError };
+  return { J: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -111,16 +111,16 @@ function toJson(cursor, entry) {
   refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
 }
 var fromJson = (json) => json ? JSON.parse(json) : void 0;
-async function fetchBatch({ source, B: entry }, batch, size) {
-  const from = fromJson(batch.a);
+async function fetchBatch({ source, v: entry }, batch, size) {
+  const from = fromJson(batch.c);
   const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
   if (!Array.isArray(answer?.items))
     refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
   const { items, cursor } = answer;
-  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.a))) {
-    batch.next = { a: toJson(cursor, entry) };
+  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.c))) {
+    batch.next = { c: toJson(cursor, entry) };
   }
-  batch.b = [...items];
+  batch.d = [...items];
   batch.K = items.length <= size;
   return items.length;
 }
@@ -130,16 +130,15 @@ var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 function hash(text) {
   let low = text.length;
   let high = 1;
-  const stir = (code) => {
-    low = Math.imul(low + high ^ code, 2246822507);
+  let digits = "";
+  for (let index = 0; digits.length < 8; index++) {
+    const isPast = index >= text.length;
+    low = Math.imul(low + high ^ (isPast ? 0 : text.charCodeAt(index)), 2246822507);
     low ^= low >>> 15;
     high = Math.imul(high + low, 3266489909);
     high ^= high >>> 13;
-    return high;
-  };
-  for (let index = 0; index < text.length; index++) stir(text.charCodeAt(index));
-  let digits = "";
-  while (digits.length < 8) digits += DIGITS[stir(0) >>> 26];
+    if (isPast) digits += DIGITS[high >>> 26];
+  }
   return digits;
 }
 var splitHashes = (joined) => joined.match(/.{8}/g) ?? [];
@@ -149,18 +148,20 @@ var MAX_LENGTH = 1e6;
 var SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]*\.[\w~-]*)*$/;
 var SPENT2 = 1;
 var GIVEN = 2;
-var escape = (json) => encodeURIComponent(json).replace(/[!'()*.~]/g, (character) => `%${character.charCodeAt(0).toString(16)}`).replace(/%/g, "~");
+var escape = (json) => encodeURIComponent(json).replace(
+  /[%!'()*.~]/g,
+  (character) => character === "%" ? "~" : `~${character.charCodeAt(0).toString(16)}`
+);
 var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
 var sign = (body) => `${body}.${hash(body)}`;
+function writeBookmark({ c: json, index, p: marks, x: isSpent, h: hasGiven }) {
+  const flags = (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0);
+  return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
+}
 function writeCursor(saved, entries) {
-  const { h: turn, j: taken, l: emitted, f: shown, z: bookmarks } = saved;
-  const sources = bookmarks.flatMap(({ a: json, index, p: marks, w: isSpent, k: hasGiven }) => [
-    (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0),
-    index,
-    marks.join(""),
-    escape(json)
-  ]);
-  const cursor = sign([1, entries, turn, taken, emitted, shown.join(""), ...sources].join("."));
+  const { j: turn, k: taken, l: emitted, f: shown, A: bookmarks } = saved;
+  const sources = bookmarks.map(writeBookmark).join(".");
+  const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
   if (cursor.length > MAX_LENGTH) {
     refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
   }
@@ -168,20 +169,20 @@ function writeCursor(saved, entries) {
 }
 function readBookmark([flags = "0", index = "0", marks = "", field = ""]) {
   return {
-    a: field && JSON.stringify(JSON.parse(unescape(field))),
+    c: field && JSON.stringify(JSON.parse(unescape(field))),
     index: Number(index),
     p: splitHashes(marks),
-    w: Boolean(Number(flags) & SPENT2),
-    k: Boolean(Number(flags) & GIVEN)
+    x: Boolean(Number(flags) & SPENT2),
+    h: Boolean(Number(flags) & GIVEN)
   };
 }
 function readFields(fields, sources) {
   const [turn = 0, taken = 0, emitted = 0] = fields.slice(2, 5).map(Number);
-  const bookmarks = Array.from(
-    { length: sources },
-    (_, source) => readBookmark(fields.slice(6 + 4 * source, 10 + 4 * source))
-  );
-  return { h: turn, j: taken, l: emitted, f: splitHashes(fields[5] ?? ""), z: bookmarks };
+  const bookmarks = [];
+  for (let field = 6; bookmarks.length < sources; field += 4) {
+    bookmarks.push(readBookmark(fields.slice(field, field + 4)));
+  }
+  return { j: turn, k: taken, l: emitted, f: splitHashes(fields[5] ?? ""), A: bookmarks };
 }
 function readCursor(cursor, entries, sources) {
   if ((cursor ?? "") === "") return readFields([], sources);
@@ -202,27 +203,28 @@ var MISSING = {};
 var PATIENCE = 10;
 var firstReading = ({
   i: start,
-  x: bookmark
+  y: bookmark
 }) => ({
-  ...start,
+  b: start.b,
+  index: start.index,
   g: void 0,
-  k: bookmark.k,
+  h: bookmark.h,
   s: false,
   q: 0,
   C: 0,
   D: void 0,
   E: false
 });
-var triesLeft = ({ y: fetched, D: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
+var triesLeft = ({ z: fetched, D: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
 function enterBatch(spot) {
-  while (spot.c.next && spot.c.b && spot.index >= spot.c.b.length) {
-    spot.index -= spot.c.b.length;
-    spot.c = spot.c.next;
+  while (spot.b.next && spot.b.d && spot.index >= spot.b.d.length) {
+    spot.index -= spot.b.d.length;
+    spot.b = spot.b.next;
   }
 }
 function readRow(track) {
   enterBatch(track);
-  const { b: rows } = track.c;
+  const { d: rows } = track.b;
   if (!rows) return { value: MISSING };
   return track.index < rows.length ? { value: rows[track.index++] } : { done: true, value: void 0 };
 }
@@ -246,19 +248,22 @@ function openMix(mix, bookmarks) {
   const tracks = /* @__PURE__ */ new Map();
   const opened = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
   for (const track of mix.e.values()) {
+    const { source, v: entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
-    const { a: json, index, w: isSpent } = bookmark;
-    const batch = { a: json, b: isSpent ? [] : void 0 };
-    const start = { c: batch, index };
-    tracks.set(track.source, {
-      ...track,
-      ...firstReading({ i: start, x: bookmark }),
-      x: bookmark,
+    const { c: json, index, x: isSpent } = bookmark;
+    const batch = { c: json, d: isSpent ? [] : void 0 };
+    const start = { b: batch, index };
+    tracks.set(source, {
+      source,
+      v: entry,
+      fill,
+      y: bookmark,
       F: (row) => keyOf(opened, track, row),
       i: start,
-      L: json || isSpent ? { a: "" } : batch,
-      y: [],
-      r: false
+      L: json || isSpent ? { c: "" } : batch,
+      z: [],
+      r: false,
+      ...firstReading({ i: start, y: bookmark })
     });
   }
   return opened;
@@ -292,59 +297,60 @@ function findIndex(rows, bookmark, rowKey, shown) {
 
 // src/feed/pages/bookmark.ts
 function endOf(track) {
-  const end = { ...track, index: track.g ? track.index - 1 : track.index };
+  const { b: batch, index, g: held, h: hasGiven } = track;
+  const end = { a: track, b: batch, index: held ? index - 1 : index, h: hasGiven };
   enterBatch(end);
   return end;
 }
-var isOverfetched = ({ c: batch, index, fill, i: start, r: hasFailed }) => index > (batch === start.c ? start.index : 0) && Boolean(batch.K) && index < batch.b.length && fill !== "repeat" && !hasFailed;
-async function refetch(end) {
-  const batch = { a: end.c.a };
-  await fetchBatch(end, batch, end.index);
-  return batch;
+var isOverfetched = ({ a: track, b: batch, index }) => index > (batch === track.i.b ? track.i.index : 0) && Boolean(batch.K) && index < batch.d.length && track.fill !== "repeat" && !track.r;
+async function refetch({ a: track, b: batch, index }) {
+  const exact = { c: batch.c };
+  await fetchBatch(track, exact, index);
+  return exact;
 }
-function bookmarkOf(end, exact) {
-  const { c: batch, index, k: hasGiven, F: rowKey } = end;
-  const { a: json, b: rows } = batch;
-  const clean = { a: "", index: 0, p: [], w: false, k: hasGiven };
-  if (!rows) return { ...clean, a: json, index, p: index ? end.x.p : [] };
-  if (index >= rows.length) return { ...clean, w: true };
-  const halfRead = { ...clean, a: json, index, p: marksOf(rows, index, rowKey) };
-  const isExact = exact?.b?.length === index && isUnmoved(exact.b, halfRead, rowKey);
-  return isExact && exact.next ? { ...clean, a: exact.next.a } : halfRead;
+function bookmarkOf({ a: track, b: batch, index, h: hasGiven }, exact) {
+  const { y: bookmark, F: rowKey } = track;
+  const { c: json, d: rows } = batch;
+  const clean = { c: "", index: 0, p: [], x: false, h: hasGiven };
+  if (!rows) return { ...clean, c: json, index, p: index ? bookmark.p : [] };
+  if (index >= rows.length) return { ...clean, x: true };
+  const halfRead = { ...clean, c: json, index, p: marksOf(rows, index, rowKey) };
+  const isExact = exact?.d?.length === index && isUnmoved(exact.d, halfRead, rowKey);
+  return isExact && exact.next ? { ...clean, c: exact.next.c } : halfRead;
 }
 
 // src/core/schedule.ts
 var Schedule = class {
   constructor(mix) {
     this.o = mix;
-    this.j = 0;
+    this.k = 0;
     this.l = 0;
     this.f = /* @__PURE__ */ new Set();
-    const { v: entries, e: tracks, limit = Infinity, until } = mix;
+    const { w: entries, e: tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ n: count, d: tracks.get(source) })
+      ([count, source]) => ({ n: count, a: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
     this.t = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
     this.m = turns;
-    this.h = turns[0];
+    this.j = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
   G() {
-    const { until, h: turn } = this;
+    const { until, j: turn } = this;
     if (this.l >= this.limit) this.t = true;
     if (this.t) return void 0;
     if (until && !until.g) return until;
-    if (this.j < turn.n && !turn.d.s) return turn.d;
-    while (turn.next.d.s) {
+    if (this.k < turn.n && !turn.a.s) return turn.a;
+    while (turn.next.a.s) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
-    this.h = turn.next;
-    this.j = 0;
-    return this.h.d;
+    this.j = turn.next;
+    this.k = 0;
+    return this.j.a;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
   M(track, step) {
@@ -352,7 +358,7 @@ var Schedule = class {
       this.N(track);
       return false;
     }
-    track.k = true;
+    track.h = true;
     const key = track.g ? track.g.key : keyOf(this.o, track, step.value);
     if (this.H(key)) return false;
     if (track === this.until && !track.g) {
@@ -360,7 +366,7 @@ var Schedule = class {
       return false;
     }
     track.g = void 0;
-    this.j++;
+    this.k++;
     this.l++;
     if (key !== void 0) this.O(key);
     return true;
@@ -374,25 +380,25 @@ var Schedule = class {
     if (until && this.H(until.g?.key)) until.g = void 0;
   }
   N(track) {
-    if (track === this.until || track.fill === "stop" && track.k) this.t = true;
-    track.s = track.fill === "skip" || !track.k;
-    track.k = false;
+    if (track === this.until || track.fill === "stop" && track.h) this.t = true;
+    track.s = track.fill === "skip" || !track.h;
+    track.h = false;
   }
 };
 
 // src/feed/pages/draft.ts
-function resume(mix, { h: turn, j: taken, l: emitted, f: shown }) {
+function resume(mix, { j: turn, k: taken, l: emitted, f: shown }) {
   const schedule = new Schedule(mix);
   return Object.assign(schedule, {
-    h: schedule.m[turn],
-    j: taken,
+    j: schedule.m[turn],
+    k: taken,
     l: emitted,
     f: new Set(shown)
   });
 }
 function standingOf(schedule) {
-  const { m: turns, h: turn, j: taken, l: emitted, f: shown } = schedule;
-  return { h: turns.indexOf(turn), j: taken, l: emitted, f: [...shown] };
+  const { m: turns, j: turn, k: taken, l: emitted, f: shown } = schedule;
+  return { j: turns.indexOf(turn), k: taken, l: emitted, f: [...shown] };
 }
 function* draft(mix, schedule) {
   const until = mix.e.get(mix.until);
@@ -404,12 +410,12 @@ function* draft(mix, schedule) {
       if (track === until) return;
     } else if (schedule.M(track, step)) {
       if (step.value === MISSING) track.q++;
-      else track.D = track.c;
+      else track.D = track.b;
       yield step.value;
     } else if (!step.done) {
       if (!track.g) track.C++;
     } else if (!track.s) {
-      track.c = track.L;
+      track.b = track.L;
       track.index = 0;
     }
   }
@@ -419,16 +425,16 @@ function* draft(mix, schedule) {
 async function fetchRows(track) {
   const extra = 2 * Math.max(0, track.C - track.q);
   let missing = track.index + track.q;
-  let batch = track.c;
+  let batch = track.b;
   for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.r; tries--) {
     missing -= await fetchBatch(track, batch, Math.min(missing + extra, MAX_SIZE));
-    track.y.push(batch);
+    track.z.push(batch);
     batch = batch.next;
   }
 }
 async function resumeRows(track, shown) {
-  const { i: start, y: fetched, x: bookmark, F: rowKey } = track;
-  const rows = () => fetched.flatMap((batch) => batch.b);
+  const { i: start, z: fetched, y: bookmark, F: rowKey } = track;
+  const rows = () => fetched.flatMap((batch) => batch.d);
   const isPlaceFound = () => {
     const [index, isCertain] = findIndex(rows(), bookmark, rowKey, shown);
     start.index = index;
@@ -443,7 +449,7 @@ async function resumeRows(track, shown) {
     fetched.push(next);
     isPlaceFound();
   } catch (error) {
-    start.c.b = void 0;
+    start.b.d = void 0;
     start.index = bookmark.index;
     throw error;
   }
@@ -475,15 +481,10 @@ async function readPage(mix, saved, size) {
     }
   }
   function topUp(track) {
-    const isHalfRead = track.i.index > 0 && !track.y.length;
+    const isHalfRead = track.i.index > 0 && !track.z.length;
     return attempt(track, isHalfRead ? resumeRows(track, saved.f) : fetchRows(track));
   }
-  async function settle(end, place) {
-    return bookmarkOf(
-      end,
-      isOverfetched(end) ? await attempt(tracks[place], refetch(end)) : void 0
-    );
-  }
+  const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.a, refetch(end)) : void 0);
   try {
     for (; ; ) {
       const schedule = resume(mix, saved);
@@ -500,7 +501,7 @@ async function readPage(mix, saved, size) {
       const hasNoMore = drafted.next().done;
       if (hasNoMore && (schedule.t || !tracks.some(({ E: sitsOut }) => sitsOut))) return [items];
       if (!items.length && errors.length && !until) throw errors[0];
-      return [items, { ...standing, z: await Promise.all(ends.map(settle)) }];
+      return [items, { A: await Promise.all(ends.map(settle)), ...standing }];
     }
   } finally {
     for (const track of tracks) track.r = true;
@@ -527,25 +528,25 @@ function mixPages(...args) {
   const latest = (keys) => keys.slice(Math.max(0, keys.length - remember));
   return async (cursor, size) => {
     checkRange("size", size, 1, MAX_SIZE);
-    const saved = readCursor(cursor, mix.v.length, mix.e.size);
+    const saved = readCursor(cursor, mix.w.length, mix.e.size);
     const [items, next] = await readPage(
-      openMix(mix, saved.z),
+      openMix(mix, saved.A),
       { ...saved, f: latest(saved.f) },
       size
     );
     return {
       items,
-      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.v.length)
+      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.w.length)
     };
   };
 }
 
 // src/feed/positions/positions.ts
-var firstOrdinal = ({ d: track, I: before }, round) => round * track.u + before;
-var turnSize = (turn, round) => turn.d.fill === "skip" ? Math.max(0, Math.min(turn.n, turn.d.length - firstOrdinal(turn, round))) : turn.n;
+var firstOrdinal = ({ a: track, I: before }, round) => round * track.u + before;
+var turnSize = (turn, round) => turn.a.fill === "skip" ? Math.max(0, Math.min(turn.n, turn.a.length - firstOrdinal(turn, round))) : turn.n;
 function roundStart({ m: turns }, round) {
   let position = 0;
-  for (const { d: track, I: before } of turns) {
+  for (const { a: track, I: before } of turns) {
     if (before) continue;
     position += Math.min(round * track.u, track.fill === "skip" ? track.length : Infinity);
   }
@@ -564,7 +565,7 @@ function ordinalPosition(pattern, track, ordinal) {
   let position = roundStart(pattern, round);
   for (const turn of pattern.m) {
     const offset = ordinal - firstOrdinal(turn, round);
-    if (turn.d === track && offset < turn.n) return position + offset;
+    if (turn.a === track && offset < turn.n) return position + offset;
     position += turnSize(turn, round);
   }
   return position;
@@ -580,7 +581,7 @@ function* ordinals(pattern, start, end) {
       const first = firstOrdinal(turn, round);
       const size = Math.min(turnSize(turn, round), end - position);
       for (let taken = Math.max(0, start - position); taken < size; taken++) {
-        yield [turn.d, first + taken];
+        yield [turn.a, first + taken];
       }
       position += size;
       if (!size) anySpent = true;
@@ -600,7 +601,7 @@ var layoutOf = (plan, order) => ({
     if (!isWithin("position", position, plan.length)) return void 0;
     const [[track, ordinal]] = ordinals(plan, position, position + 1);
     const lap = Math.floor(ordinal / track.length);
-    return { source: track.source, index: order.A(track, ordinal), lap };
+    return { source: track.source, index: order.B(track, ordinal), lap };
   },
   positionOf(source, index) {
     const track = plan.o.e.get(source);
@@ -648,7 +649,7 @@ function orderOf({ e: tracks, shuffle }) {
     }
   }
   return {
-    A(track, ordinal) {
+    B(track, ordinal) {
       const inLap = ordinal % track.length;
       return shuffled.get(track)?.R[inLap] ?? inLap;
     },
@@ -658,23 +659,23 @@ function orderOf({ e: tracks, shuffle }) {
 
 // src/feed/positions/plan.ts
 var MAX_COUNT = 2 ** 53;
-function patternOf({ v: entries, e: tracks }) {
+function patternOf({ w: entries, e: tracks }) {
   const turns = [];
   for (const [wanted, source] of entries) {
     const track = tracks.get(source);
     if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
-    turns.push({ d: track, n: count, I: track.u });
+    turns.push({ a: track, n: count, I: track.u });
     track.u += count;
   }
-  return { m: turns, P: turns.some(({ d: track }) => track.fill === "skip") };
+  return { m: turns, P: turns.some(({ a: track }) => track.fill === "skip") };
 }
 function feedLength(mix, pattern) {
   const until = mix.e.get(mix.until);
   let total = 0;
   for (const track of mix.e.values()) total += track.length;
   let length = mix.limit ?? (until ? Infinity : total);
-  if (pattern.m.every(({ d: track }) => track.fill === "skip")) length = Math.min(length, total);
+  if (pattern.m.every(({ a: track }) => track.fill === "skip")) length = Math.min(length, total);
   if (until) {
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
@@ -718,13 +719,13 @@ function mixFeed(...args) {
       const page = Array(to - from);
       let filled = 0;
       for (const [track, ordinal] of ordinals(plan, from, to)) {
-        page[filled++] = track.source[order.A(track, ordinal)];
+        page[filled++] = track.source[order.B(track, ordinal)];
       }
       return page;
     },
     *[Symbol.iterator]() {
       for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-        yield track.source[order.A(track, ordinal)];
+        yield track.source[order.B(track, ordinal)];
       }
     }
   });
@@ -733,17 +734,17 @@ function mixFeed(...args) {
 // src/feed/positions/fetch-page.ts
 function rangesOf(track, ordinal, count) {
   const { length } = track;
-  const range = (start2, end2) => ({ d: track, i: start2, end: end2, b: [] });
+  const range = (start2, end2) => ({ a: track, i: start2, end: end2, d: [] });
   if (count >= length) return [range(0, length)];
   const start = ordinal % length;
   const end = start + count;
   return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
 }
-async function fillRange({ d: track, i: start, end, b: rows }, isWanted) {
+async function fillRange({ a: track, i: start, end, d: rows }, isWanted) {
   while (start + rows.length < end && isWanted()) {
     const from = start + rows.length;
     const answer = await track.source.slice(from, end);
-    const name = `entry ${track.B} slice(${from}, ${end})`;
+    const name = `entry ${track.v} slice(${from}, ${end})`;
     if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
     if (answer.length > end - from) {
       refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
@@ -781,8 +782,8 @@ async function fetchPage(plan, start, end) {
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const index = ordinal % track.length;
     const range = ranges.get(track)?.find((candidate) => candidate.i <= index);
-    if (range && index - range.i < range.b.length) {
-      page.push(range.b[index - range.i]);
+    if (range && index - range.i < range.d.length) {
+      page.push(range.d[index - range.i]);
     }
   }
   return page;

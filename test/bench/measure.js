@@ -13,7 +13,10 @@ export const sink = { result: undefined };
  * passes and keep their best median, since a busy machine only ever adds time. `batch` calls make
  * one sample, which keeps the clock's own cost out of short calls.
  */
-export async function time(tasks, { batch = 1, async = false } = {}) {
+export async function time(
+  tasks,
+  { batch = 1, async = false, warmupTime = PASS_MILLISECONDS } = {},
+) {
   const best = {};
   for (let pass = 0; pass < PASSES; pass++) {
     for (const [name, task] of Object.entries(tasks)) {
@@ -29,7 +32,7 @@ export async function time(tasks, { batch = 1, async = false } = {}) {
       const bench = new Bench({
         time: PASS_MILLISECONDS,
         iterations: 1,
-        warmupTime: PASS_MILLISECONDS,
+        warmupTime,
         warmupIterations: 1,
         throws: true,
       });

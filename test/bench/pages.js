@@ -50,7 +50,8 @@ async function overSql() {
         mixRemote([7, table], [1, ads], { until: table }).slice(position, position + PAGE),
     };
     for (const task of Object.values(tasks)) assert.equal((await task()).length, PAGE);
-    const { bare, ...others } = await time(tasks, { async: true });
+    // The usual warm-up would be a few hundred pages, too few for the engine to optimise the code.
+    const { bare, ...others } = await time(tasks, { async: true, warmupTime: 1000 });
     rows.push([side, duration(bare), ...Object.values(others).map((each) => multiple(each, bare))]);
   }
   await database.close();

@@ -2,36 +2,43 @@
 import { fetchBatch, type Batch } from "./batch.js";
 import type { Bookmark } from "./cursor.js";
 import { isUnmoved, marksOf } from "./marks.js";
-import { enterBatch, type PageTrack } from "./track.js";
+import { enterBatch, type PageTrack, type Spot } from "./track.js";
 
-/** A copy of a track as it is at the end of the page, with any row that was read ahead put back. */
-export function endOf(track: PageTrack): PageTrack {
-  const end = { ...track, index: track.held ? track.index - 1 : track.index };
+/** How far a track had got at the end of the page. */
+export interface End extends Spot {
+  track: PageTrack;
+  hasGiven: boolean;
+}
+
+/** A row that was read ahead is put back. */
+export function endOf(track: PageTrack): End {
+  const { batch, index, held, hasGiven } = track;
+  const end = { track, batch, index: held ? index - 1 : index, hasGiven };
   enterBatch(end);
   return end;
 }
 
 /** Whether the page left rows of an answer unread because it asked for too many. */
-export const isOverfetched = ({ batch, index, fill, start, hasFailed }: PageTrack): boolean =>
-  index > (batch === start.batch ? start.index : 0) &&
+export const isOverfetched = ({ track, batch, index }: End): boolean =>
+  index > (batch === track.start.batch ? track.start.index : 0) &&
   Boolean(batch.isSized) &&
   index < (batch.rows as unknown[]).length &&
-  fill !== "repeat" &&
-  !hasFailed;
+  track.fill !== "repeat" &&
+  !track.hasFailed;
 
 /** Asks for just the rows that were read. Its answer's cursor holds however rows come and go. */
-export async function refetch(end: PageTrack): Promise<Batch> {
-  const batch: Batch = { json: end.batch.json };
-  await fetchBatch(end, batch, end.index);
-  return batch;
+export async function refetch({ track, batch, index }: End): Promise<Batch> {
+  const exact: Batch = { json: batch.json };
+  await fetchBatch(track, exact, index);
+  return exact;
 }
 
 /** `exact` is what `refetch` gave. */
-export function bookmarkOf(end: PageTrack, exact?: Batch): Bookmark {
-  const { batch, index, hasGiven, rowKey } = end;
+export function bookmarkOf({ track, batch, index, hasGiven }: End, exact?: Batch): Bookmark {
+  const { bookmark, rowKey } = track;
   const { json, rows } = batch;
   const clean = { json: "", index: 0, marks: [], isSpent: false, hasGiven };
-  if (!rows) return { ...clean, json, index, marks: index ? end.bookmark.marks : [] };
+  if (!rows) return { ...clean, json, index, marks: index ? bookmark.marks : [] };
   if (index >= rows.length) return { ...clean, isSpent: true };
 
   const halfRead = { ...clean, json, index, marks: marksOf(rows, index, rowKey) };

@@ -37,23 +37,23 @@ const GIVEN = 2;
 
 /** Percent-encoding with "~" for "%", which a URL leaves alone. */
 const escape = (json: string): string =>
-  encodeURIComponent(json)
-    .replace(/[!'()*.~]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
-    .replace(/%/g, "~");
+  encodeURIComponent(json).replace(/[%!'()*.~]/g, (character) =>
+    character === "%" ? "~" : `~${character.charCodeAt(0).toString(16)}`,
+  );
 
 const unescape = (field: string): string => decodeURIComponent(field.replace(/~/g, "%"));
 
 const sign = (body: string): string => `${body}.${hash(body)}`;
 
+function writeBookmark({ json, index, marks, isSpent, hasGiven }: Bookmark): string {
+  const flags = (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0);
+  return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
+}
+
 export function writeCursor(saved: Saved, entries: number): string {
   const { turn, taken, emitted, shown, bookmarks } = saved;
-  const sources = bookmarks.flatMap(({ json, index, marks, isSpent, hasGiven }) => [
-    (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0),
-    index,
-    marks.join(""),
-    escape(json),
-  ]);
-  const cursor = sign([1, entries, turn, taken, emitted, shown.join(""), ...sources].join("."));
+  const sources = bookmarks.map(writeBookmark).join(".");
+  const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
   if (cursor.length > MAX_LENGTH) {
     refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
   }
@@ -73,9 +73,10 @@ function readBookmark([flags = "0", index = "0", marks = "", field = ""]: string
 /** No fields at all give the first page. */
 function readFields(fields: string[], sources: number): Saved {
   const [turn = 0, taken = 0, emitted = 0] = fields.slice(2, 5).map(Number);
-  const bookmarks = Array.from({ length: sources }, (_, source) =>
-    readBookmark(fields.slice(6 + 4 * source, 10 + 4 * source)),
-  );
+  const bookmarks: Bookmark[] = [];
+  for (let field = 6; bookmarks.length < sources; field += 4) {
+    bookmarks.push(readBookmark(fields.slice(field, field + 4)));
+  }
   return { turn, taken, emitted, shown: splitHashes(fields[5] ?? ""), bookmarks };
 }
 

@@ -7,17 +7,16 @@ const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_
 export function hash(text: string): string {
   let low = text.length;
   let high = 1;
-  // Each step can be undone, so none of the 64 bits of state is lost.
-  const stir = (code: number): number => {
-    low = Math.imul((low + high) ^ code, 0x85ebca6b);
+  let digits = "";
+  for (let index = 0; digits.length < 8; index++) {
+    // A step can be undone, so none of the 64 bits of state is lost. Those past the text give digits.
+    const isPast = index >= text.length;
+    low = Math.imul((low + high) ^ (isPast ? 0 : text.charCodeAt(index)), 0x85ebca6b);
     low ^= low >>> 15;
     high = Math.imul(high + low, 0xc2b2ae35);
     high ^= high >>> 13;
-    return high;
-  };
-  for (let index = 0; index < text.length; index++) stir(text.charCodeAt(index));
-  let digits = "";
-  while (digits.length < 8) digits += DIGITS[stir(0) >>> 26];
+    if (isPast) digits += DIGITS[high >>> 26];
+  }
   return digits;
 }
 

@@ -29,19 +29,22 @@ export function openMix(mix: Mix<Track<PageSource<unknown>>>, bookmarks: Bookmar
   const tracks = new Map<unknown, PageTrack>();
   const opened = { ...mix, tracks, key: mix.key && hashing(mix.key) };
   for (const track of mix.tracks.values()) {
+    const { source, entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
     const { json, index, isSpent } = bookmark;
     const batch: Batch = { json, rows: isSpent ? [] : undefined };
     const start = { batch, index };
-    tracks.set(track.source, {
-      ...track,
-      ...firstReading({ start, bookmark }),
+    tracks.set(source, {
+      source,
+      entry,
+      fill,
       bookmark,
       rowKey: (row) => keyOf(opened, track, row) as string | undefined,
       start,
       lapStart: json || isSpent ? { json: "" } : batch,
       fetched: [],
       hasFailed: false,
+      ...firstReading({ start, bookmark }),
     });
   }
   return opened;

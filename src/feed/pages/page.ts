@@ -1,6 +1,6 @@
 // One page: draft it, fetch what it lacks, and draft again until nothing is missing.
 import { report } from "../../core/mix.js";
-import { bookmarkOf, endOf, isOverfetched, refetch } from "./bookmark.js";
+import { bookmarkOf, endOf, isOverfetched, refetch, type End } from "./bookmark.js";
 import type { Bookmark, Saved } from "./cursor.js";
 import { draft, resume, standingOf } from "./draft.js";
 import { fetchRows, resumeRows } from "./fetch-rows.js";
@@ -47,12 +47,8 @@ export async function readPage(
     return attempt(track, isHalfRead ? resumeRows(track, saved.shown) : fetchRows(track));
   }
 
-  async function settle(end: PageTrack, place: number): Promise<Bookmark> {
-    return bookmarkOf(
-      end,
-      isOverfetched(end) ? await attempt(tracks[place], refetch(end)) : undefined,
-    );
-  }
+  const settle = async (end: End): Promise<Bookmark> =>
+    bookmarkOf(end, isOverfetched(end) ? await attempt(end.track, refetch(end)) : undefined);
 
   try {
     for (;;) {
@@ -74,7 +70,7 @@ export async function readPage(
       const hasNoMore = drafted.next().done;
       if (hasNoMore && (schedule.isOver || !tracks.some(({ sitsOut }) => sitsOut))) return [items];
       if (!items.length && errors.length && !until) throw errors[0];
-      return [items, { ...standing, bookmarks: await Promise.all(ends.map(settle)) }];
+      return [items, { bookmarks: await Promise.all(ends.map(settle)), ...standing }];
     }
   } finally {
     // After a rejection, nothing more is asked for or reported.

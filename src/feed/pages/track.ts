@@ -48,7 +48,8 @@ export const firstReading = ({
   start,
   bookmark,
 }: Pick<PageTrack, "start" | "bookmark">): Reading => ({
-  ...start,
+  batch: start.batch,
+  index: start.index,
   held: undefined,
   hasGiven: bookmark.hasGiven,
   isDropped: false,
