@@ -39,7 +39,11 @@ const feed: Options = {
     sitsOut skips start`),
 };
 
-const stream: Options = { entry: { stream: "src/stream/index.ts" }, ...shortening(CORE_FIELDS) };
+const stream: Options = {
+  entry: { stream: "src/stream/index.ts" },
+  ...shortening(`${CORE_FIELDS} abandon arrival attach attached capacity full hasRoom isRead makeRoom
+    onRoom queue reporting send`),
+};
 
 /** tsup has no UMD format, so Rollup turns its ES module into one. */
 const toUmd: NonNullable<Options["plugins"]>[number] = {

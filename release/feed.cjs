@@ -68,16 +68,26 @@ var checkOptions = (limit, fill, shuffle) => {
   }
 };
 
+// src/core/values.ts
+var hasMethod = (value, name) => typeof Object(value)[name] === "function";
+var isIterable = (value) => hasMethod(value, Symbol.iterator);
+var isAsyncIterable = (value) => hasMethod(value, Symbol.asyncIterator);
+var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || hasMethod(value, "slice") || hasMethod(value, "then");
+function checkFunction(name, value) {
+  if (typeof value !== "function") refuse(name, "a function", value);
+}
+function checkCallback(name, value) {
+  if (value !== void 0) checkFunction(name, value);
+}
+
 // src/core/mix.ts
 function readMix(args, defaultFill, startTrack2) {
-  const options = takeOptions(args);
+  const options = looksLikeSource(args[args.length - 1]) ? {} : takeOptions(args);
   const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
   const tracks = /* @__PURE__ */ new Map();
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
-    if (!tracks.has(source)) {
-      tracks.set(source, { source, v: entry, fill, ...startTrack2(source, entry) });
-    }
+    if (!tracks.has(source)) tracks.set(source, startTrack2(source, entry, fill));
     return [count, source];
   });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
@@ -97,14 +107,6 @@ function report({ until, onError }, { source }, error) {
 }
 function refuseShuffle({ shuffle }, advice) {
   if (shuffle) refuse("shuffle", `off (${advice})`, shuffle);
-}
-
-// src/core/values.ts
-function checkFunction(name, value) {
-  if (typeof value !== "function") refuse(name, "a function", value);
-}
-function checkCallback(name, value) {
-  if (value !== void 0) checkFunction(name, value);
 }
 
 // src/core/sequence.ts
@@ -139,7 +141,7 @@ function toJson(cursor, entry) {
   refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
 }
 var fromJson = (json) => json ? JSON.parse(json) : void 0;
-async function fetchBatch({ source, v: entry }, batch, size) {
+async function fetchBatch({ source, t: entry }, batch, size) {
   const from = fromJson(batch.c);
   const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
   if (!Array.isArray(answer?.items))
@@ -187,7 +189,7 @@ function writeBookmark({ c: json, index, p: marks, x: isSpent, h: hasGiven }) {
   return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
 }
 function writeCursor(saved, entries) {
-  const { j: turn, k: taken, l: emitted, f: shown, A: bookmarks } = saved;
+  const { j: turn, k: taken, n: emitted, f: shown, A: bookmarks } = saved;
   const sources = bookmarks.map(writeBookmark).join(".");
   const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
   if (cursor.length > MAX_LENGTH) {
@@ -210,7 +212,7 @@ function readFields(fields, sources) {
   for (let field = 6; bookmarks.length < sources; field += 4) {
     bookmarks.push(readBookmark(fields.slice(field, field + 4)));
   }
-  return { j: turn, k: taken, l: emitted, f: splitHashes(fields[5] ?? ""), A: bookmarks };
+  return { j: turn, k: taken, n: emitted, f: splitHashes(fields[5] ?? ""), A: bookmarks };
 }
 function readCursor(cursor, entries, sources) {
   if ((cursor ?? "") === "") return readFields([], sources);
@@ -237,7 +239,7 @@ var firstReading = ({
   index: start.index,
   g: void 0,
   h: bookmark.h,
-  s: false,
+  u: false,
   q: 0,
   C: 0,
   D: void 0,
@@ -276,14 +278,14 @@ function openMix(mix, bookmarks) {
   const tracks = /* @__PURE__ */ new Map();
   const opened = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
   for (const track of mix.e.values()) {
-    const { source, v: entry, fill } = track;
+    const { source, t: entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
     const { c: json, index, x: isSpent } = bookmark;
     const batch = { c: json, d: isSpent ? [] : void 0 };
     const start = { b: batch, index };
     tracks.set(source, {
       source,
-      v: entry,
+      t: entry,
       fill,
       y: bookmark,
       F: (row) => keyOf(opened, track, row),
@@ -352,27 +354,27 @@ var Schedule = class {
   constructor(mix) {
     this.o = mix;
     this.k = 0;
-    this.l = 0;
+    this.n = 0;
     this.f = /* @__PURE__ */ new Set();
     const { w: entries, e: tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ n: count, a: tracks.get(source) })
+      ([count, source]) => ({ m: count, a: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.t = !turns.length;
+    this.v = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
-    this.m = turns;
+    this.l = turns;
     this.j = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
   G() {
     const { until, j: turn } = this;
-    if (this.l >= this.limit) this.t = true;
-    if (this.t) return void 0;
+    if (this.n >= this.limit) this.v = true;
+    if (this.v) return void 0;
     if (until && !until.g) return until;
-    if (this.k < turn.n && !turn.a.s) return turn.a;
-    while (turn.next.a.s) {
+    if (this.k < turn.m && !turn.a.u) return turn.a;
+    while (turn.next.a.u) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
@@ -395,7 +397,7 @@ var Schedule = class {
     }
     track.g = void 0;
     this.k++;
-    this.l++;
+    this.n++;
     if (key !== void 0) this.O(key);
     return true;
   }
@@ -408,25 +410,25 @@ var Schedule = class {
     if (until && this.H(until.g?.key)) until.g = void 0;
   }
   N(track) {
-    if (track === this.until || track.fill === "stop" && track.h) this.t = true;
-    track.s = track.fill === "skip" || !track.h;
+    if (track === this.until || track.fill === "stop" && track.h) this.v = true;
+    track.u = track.fill === "skip" || !track.h;
     track.h = false;
   }
 };
 
 // src/feed/pages/draft.ts
-function resume(mix, { j: turn, k: taken, l: emitted, f: shown }) {
+function resume(mix, { j: turn, k: taken, n: emitted, f: shown }) {
   const schedule = new Schedule(mix);
   return Object.assign(schedule, {
-    j: schedule.m[turn],
+    j: schedule.l[turn],
     k: taken,
-    l: emitted,
+    n: emitted,
     f: new Set(shown)
   });
 }
 function standingOf(schedule) {
-  const { m: turns, j: turn, k: taken, l: emitted, f: shown } = schedule;
-  return { j: turns.indexOf(turn), k: taken, l: emitted, f: [...shown] };
+  const { l: turns, j: turn, k: taken, n: emitted, f: shown } = schedule;
+  return { j: turns.indexOf(turn), k: taken, n: emitted, f: [...shown] };
 }
 function* draft(mix, schedule) {
   const until = mix.e.get(mix.until);
@@ -434,7 +436,7 @@ function* draft(mix, schedule) {
   for (let track = schedule.G(); track; track = schedule.G()) {
     const step = track.g ?? readRow(track);
     if (step.value === MISSING && !track.q && triesLeft(track) <= 0) {
-      track.E = track.s = true;
+      track.E = track.u = true;
       if (track === until) return;
     } else if (schedule.M(track, step)) {
       if (step.value === MISSING) track.q++;
@@ -442,7 +444,7 @@ function* draft(mix, schedule) {
       yield step.value;
     } else if (!step.done) {
       if (!track.g) track.C++;
-    } else if (!track.s) {
+    } else if (!track.u) {
       track.b = track.L;
       track.index = 0;
     }
@@ -527,7 +529,7 @@ async function readPage(mix, saved, size) {
       const standing = standingOf(schedule);
       const ends = tracks.map(endOf);
       const hasNoMore = drafted.next().done;
-      if (hasNoMore && (schedule.t || !tracks.some(({ E: sitsOut }) => sitsOut))) return [items];
+      if (hasNoMore && (schedule.v || !tracks.some(({ E: sitsOut }) => sitsOut))) return [items];
       if (!items.length && errors.length && !until) throw errors[0];
       return [items, { A: await Promise.all(ends.map(settle)), ...standing }];
     }
@@ -543,11 +545,11 @@ function checkRange(name, value, least, most) {
     refuse(name, `an integer from ${least} to ${most}`, value, RangeError);
   }
 }
-function startTrack(source, entry) {
+function startTrack(source, entry, fill) {
   if (typeof source !== "function" && !Array.isArray(source)) {
     refuse(`entry ${entry} source`, "an array or a function", source);
   }
-  return {};
+  return { source, t: entry, fill };
 }
 function mixPages(...args) {
   const mix = readSequence(args, startTrack);
@@ -570,13 +572,13 @@ function mixPages(...args) {
 }
 
 // src/feed/positions/positions.ts
-var firstOrdinal = ({ a: track, I: before }, round) => round * track.u + before;
-var turnSize = (turn, round) => turn.a.fill === "skip" ? Math.max(0, Math.min(turn.n, turn.a.length - firstOrdinal(turn, round))) : turn.n;
-function roundStart({ m: turns }, round) {
+var firstOrdinal = ({ a: track, I: before }, round) => round * track.s + before;
+var turnSize = (turn, round) => turn.a.fill === "skip" ? Math.max(0, Math.min(turn.m, turn.a.length - firstOrdinal(turn, round))) : turn.m;
+function roundStart({ l: turns }, round) {
   let position = 0;
   for (const { a: track, I: before } of turns) {
     if (before) continue;
-    position += Math.min(round * track.u, track.fill === "skip" ? track.length : Infinity);
+    position += Math.min(round * track.s, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
@@ -589,18 +591,28 @@ function roundAt(pattern, position) {
   return round;
 }
 function ordinalPosition(pattern, track, ordinal) {
-  const round = Math.floor(ordinal / track.u);
+  const round = Math.floor(ordinal / track.s);
   let position = roundStart(pattern, round);
-  for (const turn of pattern.m) {
+  for (const turn of pattern.l) {
     const offset = ordinal - firstOrdinal(turn, round);
-    if (turn.a === track && offset < turn.n) return position + offset;
+    if (turn.a === track && offset < turn.m) {
+      position += offset;
+      break;
+    }
     position += turnSize(turn, round);
   }
   return position;
 }
+function stopPosition(pattern) {
+  const stopping = pattern.l.filter(({ a: track }) => track.fill === "stop");
+  let round = Infinity;
+  for (const { a: track } of stopping) round = Math.min(round, Math.floor(track.length / track.s));
+  const first = stopping.find((turn) => firstOrdinal(turn, round) + turn.m > turn.a.length);
+  return first ? ordinalPosition(pattern, first.a, first.a.length) : Infinity;
+}
 function* ordinals(pattern, start, end) {
   if (start >= end) return;
-  let { m: turns } = pattern;
+  let { l: turns } = pattern;
   let round = roundAt(pattern, start);
   let position = roundStart(pattern, round);
   for (; position < end; round++) {
@@ -693,31 +705,30 @@ function patternOf({ w: entries, e: tracks }) {
     const track = tracks.get(source);
     if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
-    turns.push({ a: track, n: count, I: track.u });
-    track.u += count;
+    turns.push({ a: track, m: count, I: track.s });
+    track.s += count;
   }
-  return { m: turns, P: turns.some(({ a: track }) => track.fill === "skip") };
+  return { l: turns, P: turns.some(({ a: track }) => track.fill === "skip") };
 }
 function feedLength(mix, pattern) {
   const until = mix.e.get(mix.until);
   let total = 0;
   for (const track of mix.e.values()) total += track.length;
   let length = mix.limit ?? (until ? Infinity : total);
-  if (pattern.m.every(({ a: track }) => track.fill === "skip")) length = Math.min(length, total);
+  if (pattern.l.every(({ a: track }) => track.fill === "skip")) length = Math.min(length, total);
   if (until) {
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
   }
-  for (const track of mix.e.values()) {
-    if (track.fill !== "stop" || !track.length) continue;
-    length = Math.min(length, ordinalPosition(pattern, track, track.length));
-  }
-  return length;
+  return Math.min(length, stopPosition(pattern));
 }
 function planFeed(args, lengthOf3) {
-  const mix = readMix(args, "repeat", (source, entry) => ({
+  const mix = readMix(args, "repeat", (source, entry, fill) => ({
+    source,
+    t: entry,
+    fill,
     length: lengthOf3(source, entry),
-    u: 0
+    s: 0
   }));
   if (typeof mix.key === "function") {
     refuse("key", "passed to mixLazy, mixAsync or mixPages", mix.key);
@@ -736,6 +747,11 @@ function mixFeed(...args) {
   const plan = planFeed(args, lengthOf);
   const order = orderOf(plan.o);
   const layout = layoutOf(plan, order);
+  function* items() {
+    for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
+      yield track.source[order.B(track, ordinal)];
+    }
+  }
   return Object.freeze({
     ...layout,
     at(position) {
@@ -751,11 +767,8 @@ function mixFeed(...args) {
       }
       return page;
     },
-    *[Symbol.iterator]() {
-      for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-        yield track.source[order.B(track, ordinal)];
-      }
-    }
+    // Not a generator method, which a store such as MobX would wrap into something else.
+    [Symbol.iterator]: () => items()
   });
 }
 
@@ -772,7 +785,7 @@ async function fillRange({ a: track, i: start, end, d: rows }, isWanted) {
   while (start + rows.length < end && isWanted()) {
     const from = start + rows.length;
     const answer = await track.source.slice(from, end);
-    const name = `entry ${track.v} slice(${from}, ${end})`;
+    const name = `entry ${track.t} slice(${from}, ${end})`;
     if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
     if (answer.length > end - from) {
       refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
@@ -800,11 +813,11 @@ async function fetchPage(plan, start, end) {
   const needs = /* @__PURE__ */ new Map();
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const need = needs.get(track);
-    if (need) need.n++;
-    else needs.set(track, { first: ordinal, n: 1 });
+    if (need) need.m++;
+    else needs.set(track, { first: ordinal, m: 1 });
   }
   const ranges = /* @__PURE__ */ new Map();
-  needs.forEach(({ first, n: count }, track) => ranges.set(track, rangesOf(track, first, count)));
+  needs.forEach(({ first, m: count }, track) => ranges.set(track, rangesOf(track, first, count)));
   await fillRanges(plan.o, ranges);
   const page = [];
   for (const [track, ordinal] of ordinals(plan, start, end)) {
@@ -818,6 +831,7 @@ async function fetchPage(plan, start, end) {
 }
 
 // src/feed/positions/mix-remote.ts
+var BATCH = 100;
 function lengthOf2(source, entry) {
   const candidate = source;
   if (Object(source) !== source || typeof candidate.slice !== "function") {
@@ -833,10 +847,13 @@ function mixRemote(...args) {
   const plan = planFeed(args, lengthOf2);
   refuseShuffle(plan.o, "order the rows in the query");
   checkCallback("onError", plan.o.onError);
-  return Object.freeze({
-    ...layoutOf(plan, orderOf(plan.o)),
-    slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end))
-  });
+  const slice = async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end));
+  async function* rows() {
+    for (let start = 0; start < plan.length; start += BATCH)
+      yield* await slice(start, start + BATCH);
+  }
+  const layout = layoutOf(plan, orderOf(plan.o));
+  return Object.freeze({ ...layout, slice, [Symbol.asyncIterator]: () => rows() });
 }
 
 // src/feed/seeded.ts

@@ -229,12 +229,13 @@ type RowOf<Entries extends readonly RemoteEntry<unknown>[]> = Awaited<ReturnType
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
  * await mixRemote([7, posts], [1, ads], { until: posts }).slice(40, 60);
  */
-declare function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T>;
+declare function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T> & AsyncIterable<T>;
 /** A feed over sources that are not in memory, with options after the `[count, source]` entries. */
-declare function mixRemote<T>(...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]): RemoteFeed<T>;
+declare function mixRemote<T>(...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]): RemoteFeed<T> & AsyncIterable<T>;
 /** A feed over sources of different types that are not in memory. */
-declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...entries: Entries): RemoteFeed<RowOf<Entries>>;
+declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...entries: Entries): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
 /** A feed over sources of different types that are not in memory, with options. */
+declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...args: [...entries: Entries, options: RemoteOptions | undefined]): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
 declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...args: [...entries: Entries, options: RemoteOptions | undefined]): RemoteFeed<RowOf<Entries>>;
 
 /**

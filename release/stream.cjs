@@ -44,8 +44,10 @@ function refuse(argument, rule, value, Kind = TypeError) {
 }
 
 // src/core/values.ts
-var isIterable = (value) => typeof Object(value)[Symbol.iterator] === "function";
-var isAsyncIterable = (value) => typeof Object(value)[Symbol.asyncIterator] === "function";
+var hasMethod = (value, name) => typeof Object(value)[name] === "function";
+var isIterable = (value) => hasMethod(value, Symbol.iterator);
+var isAsyncIterable = (value) => hasMethod(value, Symbol.asyncIterator);
+var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || hasMethod(value, "slice") || hasMethod(value, "then");
 function checkIterable(name, value) {
   if (!isIterable(value)) refuse(name, "a sync iterable", value);
 }
@@ -59,25 +61,20 @@ function checkObject(options) {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     refuse("options", "an object", options);
   }
+  if (looksLikeSource(options)) refuse("options", "an object that is no source", options);
   return options;
 }
 
 // src/stream/reader.ts
+function checkStep(step) {
+  const isObject = typeof step === "object" && step !== null || typeof step === "function";
+  if (!isObject) refuse("a source's next()", "{ value, done }", step);
+  return step;
+}
 function read(reader) {
   const iterator = reader.iterator ?? reader.source[Symbol.iterator]();
   reader.iterator = void 0;
-  const step = iterator.next();
-  if (!step.done) reader.iterator = iterator;
-  return step;
-}
-async function* awaitEach(items) {
-  for (const item of items) yield item;
-}
-async function readAsync(reader) {
-  const { source } = reader;
-  const iterator = reader.iterator ?? (isAsyncIterable(source) ? source[Symbol.asyncIterator]() : awaitEach(source));
-  reader.iterator = void 0;
-  const step = await iterator.next();
+  const step = checkStep(iterator.next());
   if (!step.done) reader.iterator = iterator;
   return step;
 }
@@ -173,14 +170,12 @@ var checkOptions = (limit, fill, shuffle) => {
 
 // src/core/mix.ts
 function readMix(args, defaultFill, startTrack) {
-  const options = takeOptions(args);
+  const options = looksLikeSource(args[args.length - 1]) ? {} : takeOptions(args);
   const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
   const tracks = /* @__PURE__ */ new Map();
   const entries = args.map((pair, entry) => {
     const [count, source] = checkEntry(pair, entry);
-    if (!tracks.has(source)) {
-      tracks.set(source, { source, t: entry, fill, ...startTrack(source, entry) });
-    }
+    if (!tracks.has(source)) tracks.set(source, startTrack(source, entry, fill));
     return [count, source];
   });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
@@ -191,7 +186,7 @@ function readMix(args, defaultFill, startTrack) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { u: options, n: entries, h: tracks, limit, shuffle, until, key, onError };
+  return { F: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -205,69 +200,200 @@ function refuseShuffle({ shuffle }, advice) {
 // src/core/schedule.ts
 var Schedule = class {
   constructor(mix) {
-    this.r = mix;
-    this.i = 0;
-    this.j = 0;
-    this.k = /* @__PURE__ */ new Set();
-    const { n: entries, h: tracks, limit = Infinity, until } = mix;
+    this.A = mix;
+    this.l = 0;
+    this.n = 0;
+    this.o = /* @__PURE__ */ new Set();
+    const { w: entries, e: tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ p: count, d: tracks.get(source) })
+      ([count, source]) => ({ y: count, g: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.b = !turns.length;
+    this.c = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
-    this.o = turns;
-    this.c = turns[0];
+    this.x = turns;
+    this.f = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
-  e() {
-    const { until, c: turn } = this;
-    if (this.j >= this.limit) this.b = true;
-    if (this.b) return void 0;
+  m() {
+    const { until, f: turn } = this;
+    if (this.n >= this.limit) this.c = true;
+    if (this.c) return void 0;
     if (until && !until.a) return until;
-    if (this.i < turn.p && !turn.d.f) return turn.d;
-    while (turn.next.d.f) {
+    if (this.l < turn.y && !turn.g.h) return turn.g;
+    while (turn.next.g.h) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
-    this.c = turn.next;
-    this.i = 0;
-    return this.c.d;
+    this.f = turn.next;
+    this.l = 0;
+    return this.f.g;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  l(track, step) {
+  p(track, step) {
     if (step.done) {
-      this.q(track);
+      this.z(track);
       return false;
     }
-    track.g = true;
-    const key = track.a ? track.a.key : keyOf(this.r, track, step.value);
-    if (this.m(key)) return false;
+    track.i = true;
+    const key = track.a ? track.a.key : keyOf(this.A, track, step.value);
+    if (this.q(key)) return false;
     if (track === this.until && !track.a) {
       track.a = { value: step.value, key };
       return false;
     }
     track.a = void 0;
-    this.i++;
-    this.j++;
-    if (key !== void 0) this.s(key);
+    this.l++;
+    this.n++;
+    if (key !== void 0) this.B(key);
     return true;
   }
-  m(key) {
-    return key !== void 0 && this.k.has(key);
+  q(key) {
+    return key !== void 0 && this.o.has(key);
   }
-  s(key) {
+  B(key) {
     const { until } = this;
-    this.k.add(key);
-    if (until && this.m(until.a?.key)) until.a = void 0;
+    this.o.add(key);
+    if (until && this.q(until.a?.key)) until.a = void 0;
   }
-  q(track) {
-    if (track === this.until || track.fill === "stop" && track.g) this.b = true;
-    track.f = track.fill === "skip" || !track.g;
-    track.g = false;
+  z(track) {
+    if (track === this.until || track.fill === "stop" && track.i) this.c = true;
+    track.h = track.fill === "skip" || !track.i;
+    track.i = false;
   }
 };
+
+// src/stream/open.ts
+var isEmitter = (source) => hasMethod(source, "on") && hasMethod(source, "off") && hasMethod(source, Symbol.asyncIterator);
+var isNodeStream = (source) => isEmitter(source) && ["pipe", "pause", "resume", "destroy"].every((name) => hasMethod(source, name));
+function openWebStream(stream) {
+  const reader = stream.getReader();
+  return {
+    async next() {
+      let isOpen = false;
+      try {
+        const step = await reader.read();
+        isOpen = !step.done;
+        return step;
+      } finally {
+        if (!isOpen) reader.releaseLock();
+      }
+    },
+    return() {
+      const cancelling = reader.cancel();
+      reader.releaseLock();
+      return cancelling;
+    }
+  };
+}
+function openEmitter(emitter, onEarlyError) {
+  const iterator = emitter[Symbol.asyncIterator]();
+  const errors = [];
+  const hear = (error) => {
+    errors.push(error);
+    onEarlyError?.(error);
+  };
+  emitter.on("error", hear);
+  return {
+    next() {
+      emitter.off("error", hear);
+      const step = iterator.next();
+      return errors.length ? Promise.race([step, Promise.reject(errors[0])]) : step;
+    },
+    return: () => iterator.return?.()
+  };
+}
+function openNodeStream(stream, onEarlyError) {
+  const opened = openEmitter(stream, onEarlyError);
+  let state = "unread";
+  const hold = () => {
+    state = "held";
+    stream.pause();
+  };
+  stream.on("resume", hold);
+  return {
+    async next() {
+      stream.off("resume", hold);
+      state = "waiting";
+      try {
+        return await opened.next();
+      } catch (error) {
+        if (state === "waiting") throw error;
+        return { done: true };
+      } finally {
+        state = "idle";
+      }
+    },
+    return() {
+      stream.off("resume", hold);
+      if (state === "held") stream.resume();
+      if (state === "waiting") {
+        state = "destroyed";
+        stream.destroy();
+      }
+      return opened.return?.();
+    }
+  };
+}
+function openAsync(source, onEarlyError) {
+  if (isNodeStream(source)) return openNodeStream(source, onEarlyError);
+  if (isEmitter(source)) return openEmitter(source, onEarlyError);
+  if (hasMethod(source, "getReader")) return openWebStream(source);
+  return source[Symbol.asyncIterator]();
+}
+
+// src/stream/async-reader.ts
+function listen(reader) {
+  try {
+    if (isEmitter(reader.source)) reader.iterator = openAsync(reader.source);
+  } catch {
+  }
+}
+async function pull(reader) {
+  const { source } = reader;
+  reader.iterator ?? (reader.iterator = isAsyncIterable(source) ? openAsync(source) : source[Symbol.iterator]());
+  let step = { done: true, value: void 0 };
+  try {
+    step = checkStep(await reader.iterator.next());
+  } finally {
+    if (step.done) reader.iterator = void 0;
+  }
+  return step.done ? step : { value: await step.value };
+}
+async function readAsync(reader) {
+  try {
+    return await new Promise((resolve, reject) => {
+      reader.r = resolve;
+      pull(reader).then(resolve, reject);
+    });
+  } finally {
+    reader.r = void 0;
+  }
+}
+async function closeAsync(reader) {
+  const { iterator, r: abandon } = reader;
+  reader.iterator = void 0;
+  abandon?.();
+  const closing = iterator?.return?.();
+  await (abandon ? Promise.race([closing, void 0]) : closing);
+}
+
+// src/stream/leavable.ts
+function leavable(generator, leave) {
+  for (const method of ["return", "throw"]) {
+    const native = generator[method].bind(generator);
+    generator[method] = async (value) => {
+      const leaving = leave();
+      const step = native(value);
+      await Promise.allSettled([step, leaving]);
+      await step;
+      await leaving;
+      return step;
+    };
+  }
+  return generator;
+}
 
 // src/core/sequence.ts
 function readSequence(args, startTrack) {
@@ -279,36 +405,41 @@ function readSequence(args, startTrack) {
 }
 
 // src/stream/track.ts
-var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry) => {
+var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry, fill) => {
   if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
-  const fields = { iterator: void 0, a: void 0, g: false, f: false };
-  return fields;
+  const track = {
+    source,
+    G: entry,
+    fill,
+    iterator: void 0,
+    a: void 0,
+    i: false,
+    h: false
+  };
+  return track;
 });
 function drop(mix, track, error) {
-  track.f = true;
+  track.h = true;
   report(mix, track, error);
 }
 
 // src/stream/mix-async.ts
 var canRead = (source) => isAsyncIterable(source) || isIterable(source);
 async function closeAll(mix) {
-  const closings = [...mix.h.values()].map(async (track) => {
-    try {
-      await track.iterator?.return?.();
-    } catch (error) {
-      drop(mix, track, error);
-    }
-  });
+  const closings = [...mix.e.values()].map(
+    (track) => closeAsync(track).catch((error) => drop(mix, track, error))
+  );
   const outcomes = await Promise.allSettled(closings);
   return outcomes.flatMap((outcome) => outcome.status === "rejected" ? [outcome.reason] : []);
 }
-async function* emit(mix) {
-  const schedule = new Schedule(mix);
+async function* emit(mix, schedule) {
   const errors = [];
   try {
-    for (let track = schedule.e(); track; track = schedule.e()) {
+    for (; ; ) {
+      const track = schedule.m();
+      if (!track) break;
       const step = track.a ?? await readAsync(track).catch((error) => drop(mix, track, error));
-      if (step && schedule.l(track, step)) yield step.value;
+      if (step && schedule.p(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
@@ -317,7 +448,14 @@ async function* emit(mix) {
   }
 }
 function mixAsync(...args) {
-  return emit(readStreamMix(args, canRead, "an iterable or async iterable"));
+  const mix = readStreamMix(args, canRead, "an iterable or async iterable");
+  const schedule = new Schedule(mix);
+  mix.e.forEach(listen);
+  return leavable(emit(mix, schedule), async () => {
+    schedule.c = true;
+    await void 0;
+    throwFirst(await closeAll(mix));
+  });
 }
 
 // src/stream/mix-lazy.ts
@@ -334,8 +472,8 @@ function* awaitExit(end) {
 function emit2(mix) {
   const schedule = new Schedule(mix);
   const generator = awaitExit((errors) => {
-    schedule.b = true;
-    finish(mix.h.values(), (track) => attempt(close, track), errors);
+    schedule.c = true;
+    finish(mix.e.values(), (track) => attempt(close, track), errors);
   });
   function attempt(action, track) {
     try {
@@ -344,18 +482,36 @@ function emit2(mix) {
       drop(mix, track, error);
     }
   }
-  generator.next();
-  generator.next = () => {
+  let isRunning = false;
+  function checkIdle() {
+    if (isRunning) throw TypeError("mixLazy is already running");
+  }
+  const whenIdle = (method) => (value) => {
+    checkIdle();
+    return method.call(generator, value);
+  };
+  function next() {
+    checkIdle();
+    isRunning = true;
     try {
-      for (let track = schedule.e(); track; track = schedule.e()) {
+      for (let track = schedule.m(); track; track = schedule.m()) {
         const step = track.a ?? attempt(read, track);
-        if (step && schedule.l(track, step)) return { value: step.value, done: false };
+        if (step && schedule.p(track, step)) {
+          isRunning = false;
+          return { value: step.value, done: false };
+        }
       }
     } catch (error) {
+      isRunning = false;
       return generator.throw(error);
     }
+    isRunning = false;
     return generator.return();
-  };
+  }
+  generator.next();
+  generator.next = next;
+  generator.return = whenIdle(generator.return);
+  generator.throw = whenIdle(generator.throw);
   return generator;
 }
 function mixLazy(...args) {
@@ -397,123 +553,152 @@ var Signal = class {
   }
 };
 
+// src/stream/outputs.ts
+var Outputs = class {
+  /** `onRoom` is called when inputs that wait may be able to go on. */
+  constructor(capacity, onRoom) {
+    this.v = capacity;
+    this.t = onRoom;
+    this.b = /* @__PURE__ */ new Set();
+    this.j = /* @__PURE__ */ new Set();
+  }
+  s() {
+    return this.b.size > 0 && this.j.size === 0;
+  }
+  C() {
+    const output = { d: new Queue(), k: new Signal() };
+    if (this.b.add(output).size === 1) this.t();
+    return output;
+  }
+  detach(output) {
+    this.b.delete(output);
+    this.u(output);
+    output.k.wake();
+  }
+  D(item) {
+    for (const output of this.b) {
+      output.d.add(item);
+      if (output.d.size === this.v) this.j.add(output);
+      output.k.wake();
+    }
+  }
+  /** The output must hold an item. */
+  take(output) {
+    if (output.d.size === this.v) this.u(output);
+    return output.d.take();
+  }
+  u(output) {
+    if (this.j.delete(output) && this.s()) this.t();
+  }
+};
+
 // src/stream/mux.ts
+async function tell(onError, error) {
+  try {
+    await onError(error);
+  } catch (failure) {
+    console.error(failure);
+  }
+}
+async function closeInput({ source, iterator, E: isRead }) {
+  const closing = iterator?.return?.();
+  if (!isRead && isNodeStream(source)) source.destroy();
+  await closing;
+}
 var AsyncMux = class {
   constructor(options = {}) {
     this.inputs = /* @__PURE__ */ new Set();
-    this.outputs = /* @__PURE__ */ new Set();
-    /** Inputs wait here for an output with room. */
-    this.room = new Signal();
-    /** Outputs wait here for an item, or for their end. */
-    this.arrival = new Signal();
+    /** The signals of the inputs that are waiting, in the order that they began to. */
+    this.room = /* @__PURE__ */ new Set();
     const { buffer = 1024, onError = (error) => console.error(error) } = checkObject(options);
     if (!Number.isInteger(buffer) || buffer < 1) {
       refuse("buffer", "a positive integer", buffer, RangeError);
     }
     checkFunction("onError", onError);
-    this.buffer = buffer;
     this.onError = onError;
+    this.outputs = new Outputs(buffer, () => {
+      for (const signal of this.room) signal.wake();
+      this.room.clear();
+    });
   }
   /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
   in(source) {
     if (!isAsyncIterable(source)) refuse("source", "an async iterable", source);
-    const input = {};
+    const input = { source, room: new Signal() };
     this.inputs.add(input);
-    void this.guard(() => this.pump(input, source));
+    void this.guard(input);
     return () => this.close(input);
   }
-  /**
-   * Adds an output, which sees the items from now on. It ends when it is read with nothing left to
-   * deliver and no input live, so add the inputs first.
-   */
   out() {
-    const queue = new Queue();
-    const stop = () => this.detach(queue);
-    const generator = this.deliver(queue);
-    for (const method of ["return", "throw"]) {
-      const leave = generator[method].bind(generator);
-      generator[method] = (value) => {
-        stop();
-        return leave(value);
-      };
-    }
-    this.outputs.add(queue);
-    this.room.wake();
-    return { generator, stop };
+    const output = this.outputs.C();
+    const stop = () => this.outputs.detach(output);
+    const generator = leavable(this.deliver(output), stop);
+    return { generator, stop, [Symbol.asyncIterator]: () => generator };
   }
   /** Sends an item to all outputs. It is always queued; `false` says that a buffer is full. */
   push(item) {
-    for (const queue of this.outputs) queue.add(item);
-    this.arrival.wake();
-    return !this.isFull();
+    this.outputs.D(item);
+    return !this.outputs.j.size;
   }
   /** Closes all inputs, without waiting for them. Each output delivers what it holds, and ends. */
   stop() {
-    for (const queue of this.outputs) this.detach(queue);
+    for (const output of this.outputs.b) this.outputs.detach(output);
     for (const input of [...this.inputs]) this.close(input);
   }
-  isFull() {
-    for (const { size } of this.outputs) if (size >= this.buffer) return true;
-    return false;
+  /** An input that fails stays live until `onError` is done, which may add one in its place. */
+  async guard(input) {
+    const fail = (error) => {
+      var _a;
+      return input[_a = "H"] ?? (input[_a] = tell(this.onError, error));
+    };
+    await this.pump(input, fail).catch(fail);
+    this.detach(input);
   }
   /** Reads an input for as long as it is live. */
-  async pump(input, source) {
+  async pump(input, onEarlyError) {
     const { inputs, outputs, room } = this;
+    const wait = () => {
+      room.add(input.room);
+      return input.room.wait();
+    };
     try {
-      input.iterator = source[Symbol.asyncIterator]();
+      input.iterator = openAsync(input.source, onEarlyError);
       while (inputs.has(input)) {
-        if (!outputs.size || this.isFull()) {
-          await room.wait();
+        if (!outputs.s()) {
+          await wait();
           continue;
         }
-        const step = await input.iterator.next();
+        input.E = true;
+        const step = checkStep(await input.iterator.next());
         if (step.done) break;
-        while (!outputs.size && inputs.has(input)) await room.wait();
+        while (!outputs.b.size && inputs.has(input)) await wait();
         if (inputs.has(input)) this.push(step.value);
       }
     } finally {
-      inputs.delete(input);
-      this.arrival.wake();
+      input.iterator = void 0;
     }
   }
-  async *deliver(queue) {
+  async *deliver(output) {
+    const { inputs, outputs } = this;
     try {
-      while (queue.size || this.inputs.size && this.outputs.has(queue)) {
-        if (!queue.size) {
-          await this.arrival.wait();
-          continue;
-        }
-        const item = queue.take();
-        if (queue.size === this.buffer - 1) this.room.wake();
-        yield item;
+      while (output.d.size || inputs.size && outputs.b.has(output)) {
+        if (output.d.size) yield outputs.take(output);
+        else await output.k.wait();
       }
     } finally {
-      this.detach(queue);
+      outputs.detach(output);
     }
   }
   close(input) {
-    if (!this.inputs.delete(input)) return;
-    this.room.wake();
-    this.arrival.wake();
-    void this.guard(() => input.iterator?.return?.());
+    if (this.detach(input)) closeInput(input).catch((error) => tell(this.onError, error));
   }
-  detach(queue) {
-    this.outputs.delete(queue);
-    this.room.wake();
-    this.arrival.wake();
-  }
-  /** Runs work that nobody awaits. Its error goes to `onError`, and that one's to the console. */
-  async guard(work) {
-    const { onError } = this;
-    try {
-      await work();
-    } catch (error) {
-      try {
-        await onError(error);
-      } catch (failure) {
-        console.error(failure);
-      }
-    }
+  /** Returns whether the input was live. */
+  detach(input) {
+    if (!this.inputs.delete(input)) return false;
+    this.room.delete(input.room);
+    input.room.wake();
+    if (!this.inputs.size) for (const { k: arrival } of this.outputs.b) arrival.wake();
+    return true;
   }
 };
 

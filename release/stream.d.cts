@@ -103,7 +103,8 @@ interface MuxOptions {
      */
     buffer?: number | undefined;
     /**
-     * Gets whatever an input throws, while it is opened, read or closed.
+     * Gets whatever an input throws, while it is opened, read or closed. It may add another input:
+     * outputs do not end before it has returned, or its promise has settled.
      * @default console.error
      */
     onError?: ((error: unknown) => void) | undefined;
@@ -164,14 +165,11 @@ declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...args:
  * for await (const line of mux.out().generator) show(line);
  */
 declare class AsyncMux<T> {
-    private readonly buffer;
     private readonly onError;
     private readonly inputs;
     private readonly outputs;
-    /** Inputs wait here for an output with room. */
+    /** The signals of the inputs that are waiting, in the order that they began to. */
     private readonly room;
-    /** Outputs wait here for an item, or for their end. */
-    private readonly arrival;
     constructor(options?: MuxOptions);
     /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
     in(source: AsyncIterable<T>): () => void;
@@ -179,19 +177,20 @@ declare class AsyncMux<T> {
      * Adds an output, which sees the items from now on. It ends when it is read with nothing left to
      * deliver and no input live, so add the inputs first.
      */
+    out(): MuxOutput<T> & AsyncIterable<T>;
     out(): MuxOutput<T>;
     /** Sends an item to all outputs. It is always queued; `false` says that a buffer is full. */
     push(item: T): boolean;
     /** Closes all inputs, without waiting for them. Each output delivers what it holds, and ends. */
     stop(): void;
-    private isFull;
+    /** An input that fails stays live until `onError` is done, which may add one in its place. */
+    private guard;
     /** Reads an input for as long as it is live. */
     private pump;
     private deliver;
     private close;
+    /** Returns whether the input was live. */
     private detach;
-    /** Runs work that nobody awaits. Its error goes to `onError`, and that one's to the console. */
-    private guard;
 }
 
 /**

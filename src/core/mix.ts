@@ -2,6 +2,7 @@
 import { checkEntry, checkOptions, takeOptions } from "./arguments.js";
 import { refuse } from "./refuse.js";
 import type { FillStrategy, MixerOptions } from "./types.js";
+import { looksLikeSource } from "./values.js";
 
 /** Our record of one distinct source. Each kind of mix adds how far it has got. */
 export interface Track<Source = unknown> {
@@ -30,20 +31,19 @@ export interface Mix<Tracked extends Track> {
 type Options = MixerOptions &
   Partial<Pick<Mix<Track>, "until" | "key" | "onError">> & { repeat?: unknown };
 
-/** Checks a mix's arguments. `startTrack` checks a source, and gives its track's other fields. */
-export function readMix<Source, Fields>(
+/** Checks a mix's arguments. `startTrack` checks a source, and makes its track. */
+export function readMix<Tracked extends Track>(
   args: unknown[],
   defaultFill: FillStrategy,
-  startTrack: (source: unknown, entry: number) => Fields,
-): Mix<Track<Source> & Fields> {
-  const options: Options = takeOptions(args);
+  startTrack: (source: unknown, entry: number, fill: FillStrategy) => Tracked,
+): Mix<Tracked> {
+  // A source that lacks its count stays among the entries, and is refused there.
+  const options: Options = looksLikeSource(args[args.length - 1]) ? {} : takeOptions(args);
   const { limit, fill = defaultFill, shuffle = false, until, repeat = [], key, onError } = options;
-  const tracks = new Map<unknown, Track<Source> & Fields>();
+  const tracks = new Map<unknown, Tracked>();
   const entries = args.map((pair, entry): [number, unknown] => {
-    const [count, source] = checkEntry(pair, entry) as [number, Source];
-    if (!tracks.has(source)) {
-      tracks.set(source, { source, entry, fill, ...startTrack(source, entry) });
-    }
+    const [count, source] = checkEntry(pair, entry);
+    if (!tracks.has(source)) tracks.set(source, startTrack(source, entry, fill));
     return [count, source];
   });
 

@@ -1,10 +1,20 @@
 import { refuse } from "./refuse.js";
 
+export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
+  typeof Object(value)[name] === "function";
+
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
-  typeof Object(value)[Symbol.iterator] === "function";
+  hasMethod(value, Symbol.iterator);
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  typeof Object(value)[Symbol.asyncIterator] === "function";
+  hasMethod(value, Symbol.asyncIterator);
+
+/** Whether `value` holds or promises items. Taken for options, they would vanish in silence. */
+export const looksLikeSource = (value: unknown): boolean =>
+  isIterable(value) ||
+  isAsyncIterable(value) ||
+  hasMethod(value, "slice") ||
+  hasMethod(value, "then");
 
 export function checkIterable(name: string, value: unknown): void {
   if (!isIterable(value)) refuse(name, "a sync iterable", value);
@@ -23,5 +33,6 @@ export function checkObject<Options>(options: Options): Options {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     refuse("options", "an object", options);
   }
+  if (looksLikeSource(options)) refuse("options", "an object that is no source", options);
   return options;
 }

@@ -1,7 +1,9 @@
 import type { Mix } from "../core/mix.js";
 import { Schedule } from "../core/schedule.js";
 import { isAsyncIterable, isIterable } from "../core/values.js";
-import { readAsync, throwFirst, type AsyncReader } from "./reader.js";
+import { closeAsync, listen, readAsync, type AsyncReader } from "./async-reader.js";
+import { leavable } from "./leavable.js";
+import { throwFirst } from "./reader.js";
 import { drop, readStreamMix, type StreamTrack } from "./track.js";
 import type { AsyncEntry, StreamOptions } from "./types.js";
 
@@ -10,26 +12,27 @@ type Yielded<Source> =
 
 const canRead = (source: unknown): boolean => isAsyncIterable(source) || isIterable(source);
 
+type AsyncMix = Mix<StreamTrack<AsyncReader>>;
+
 /** Closes all at once, so that a slow source keeps no other open. Returns what they threw. */
-async function closeAll(mix: Mix<StreamTrack<AsyncReader>>): Promise<unknown[]> {
-  const closings = [...mix.tracks.values()].map(async (track) => {
-    try {
-      await track.iterator?.return?.();
-    } catch (error) {
-      drop(mix, track, error);
-    }
-  });
+async function closeAll(mix: AsyncMix): Promise<unknown[]> {
+  const closings = [...mix.tracks.values()].map((track) =>
+    closeAsync(track).catch((error) => drop(mix, track, error)),
+  );
   const outcomes = await Promise.allSettled(closings);
   return outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
 }
 
-async function* emit(mix: Mix<StreamTrack<AsyncReader>>): AsyncGenerator<unknown, void> {
-  const schedule = new Schedule(mix);
+async function* emit(
+  mix: AsyncMix,
+  schedule: Schedule<StreamTrack<AsyncReader>>,
+): AsyncGenerator<unknown, void, undefined> {
   const errors: unknown[] = [];
   try {
-    for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-      const step =
-        track.held ?? (await readAsync(track).catch((error) => drop(mix, track!, error)));
+    for (;;) {
+      const track = schedule.findDue();
+      if (!track) break;
+      const step = track.held ?? (await readAsync(track).catch((error) => drop(mix, track, error)));
       if (step && schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
@@ -62,5 +65,13 @@ export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
   ...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;
 export function mixAsync(...args: unknown[]): AsyncGenerator<unknown, void, undefined> {
-  return emit(readStreamMix<AsyncReader>(args, canRead, "an iterable or async iterable"));
+  const mix = readStreamMix<AsyncReader>(args, canRead, "an iterable or async iterable");
+  const schedule = new Schedule(mix);
+  mix.tracks.forEach(listen);
+  return leavable(emit(mix, schedule), async () => {
+    schedule.isOver = true;
+    // The caller may be a source, which cannot be closed until its own `next` has returned.
+    await undefined;
+    throwFirst(await closeAll(mix));
+  });
 }

@@ -41,18 +41,39 @@ function emit(mix: Mix<StreamTrack<Reader>>): Generator<unknown, void> {
     }
   }
 
-  generator.next();
-  generator.next = () => {
+  // A generator refuses calls while it runs, but does not know that this `next` is running.
+  let isRunning = false;
+  function checkIdle(): void {
+    if (isRunning) throw TypeError("mixLazy is already running");
+  }
+  const whenIdle = (method: typeof generator.throw) => (value: unknown) => {
+    checkIdle();
+    return method.call(generator, value);
+  };
+
+  function next(): IteratorResult<unknown, void> {
+    checkIdle();
+    isRunning = true;
     try {
       for (let track = schedule.findDue(); track; track = schedule.findDue()) {
         const step = track.held ?? attempt(read, track);
-        if (step && schedule.accept(track, step)) return { value: step.value, done: false };
+        if (step && schedule.accept(track, step)) {
+          isRunning = false;
+          return { value: step.value, done: false };
+        }
       }
     } catch (error) {
+      isRunning = false;
       return generator.throw(error);
     }
+    isRunning = false;
     return generator.return();
-  };
+  }
+
+  generator.next();
+  generator.next = next;
+  generator.return = whenIdle(generator.return);
+  generator.throw = whenIdle(generator.throw);
   return generator;
 }
 

@@ -1,13 +1,39 @@
 import { refuse } from "../core/refuse.js";
 import { checkFunction, checkObject, isAsyncIterable } from "../core/values.js";
-import { Queue } from "./queue.js";
+import { leavable } from "./leavable.js";
+import { isNodeStream, openAsync, type Opened } from "./open.js";
+import { Outputs, type Output } from "./outputs.js";
+import { checkStep } from "./reader.js";
 import { Signal } from "./signal.js";
 import type { MuxOptions, MuxOutput } from "./types.js";
 
 declare const console: { error(error: unknown): void };
 
-interface Input<T> {
-  iterator?: AsyncIterator<T>;
+interface Input {
+  source: AsyncIterable<unknown>;
+  /** Held only while it is unfinished, which makes it the one to close. */
+  iterator?: Opened;
+  isRead?: boolean;
+  /** It waits here for an output with room. */
+  room: Signal;
+  /** The call to `onError` about its failure, which it may hear of twice. */
+  reporting?: Promise<void>;
+}
+
+/** Gives `onError` an error that nobody awaits. Its own goes to the console. */
+async function tell(onError: (error: unknown) => unknown, error: unknown): Promise<void> {
+  try {
+    await onError(error);
+  } catch (failure) {
+    console.error(failure);
+  }
+}
+
+async function closeInput({ source, iterator, isRead }: Input): Promise<void> {
+  const closing = iterator?.return?.();
+  // A Node stream's iterator knows nothing of it before the first read.
+  if (!isRead && isNodeStream(source)) source.destroy();
+  await closing;
 }
 
 /**
@@ -23,14 +49,11 @@ interface Input<T> {
  * for await (const line of mux.out().generator) show(line);
  */
 export class AsyncMux<T> {
-  private readonly buffer: number;
   private readonly onError: (error: unknown) => unknown;
-  private readonly inputs = new Set<Input<T>>();
-  private readonly outputs = new Set<Queue<T>>();
-  /** Inputs wait here for an output with room. */
-  private readonly room = new Signal();
-  /** Outputs wait here for an item, or for their end. */
-  private readonly arrival = new Signal();
+  private readonly inputs = new Set<Input>();
+  private readonly outputs: Outputs<T>;
+  /** The signals of the inputs that are waiting, in the order that they began to. */
+  private readonly room = new Set<Signal>();
 
   constructor(options: MuxOptions = {}) {
     const { buffer = 1024, onError = (error: unknown) => console.error(error) } =
@@ -39,16 +62,19 @@ export class AsyncMux<T> {
       refuse("buffer", "a positive integer", buffer, RangeError);
     }
     checkFunction("onError", onError);
-    this.buffer = buffer;
     this.onError = onError;
+    this.outputs = new Outputs(buffer, () => {
+      for (const signal of this.room) signal.wake();
+      this.room.clear();
+    });
   }
 
   /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
   in(source: AsyncIterable<T>): () => void {
     if (!isAsyncIterable(source)) refuse("source", "an async iterable", source);
-    const input: Input<T> = {};
+    const input: Input = { source, room: new Signal() };
     this.inputs.add(input);
-    void this.guard(() => this.pump(input, source));
+    void this.guard(input);
     return () => this.close(input);
   }
 
@@ -56,104 +82,83 @@ export class AsyncMux<T> {
    * Adds an output, which sees the items from now on. It ends when it is read with nothing left to
    * deliver and no input live, so add the inputs first.
    */
-  out(): MuxOutput<T> {
-    const queue = new Queue<T>();
-    const stop = (): void => this.detach(queue);
-    const generator = this.deliver(queue);
-    // A generator's own `finally` would not do: it never runs before the first read, and it
-    // waits behind a read that is stalled.
-    for (const method of ["return", "throw"] as const) {
-      const leave = generator[method].bind(generator);
-      generator[method] = (value: undefined) => {
-        stop();
-        return leave(value);
-      };
-    }
-    this.outputs.add(queue);
-    this.room.wake();
-    return { generator, stop };
+  out(): MuxOutput<T> & AsyncIterable<T>;
+  // No call gets this far. A mock's type is read off the last signature, and needs no iterator.
+  out(): MuxOutput<T>;
+  out(): MuxOutput<T> & AsyncIterable<T> {
+    const output = this.outputs.attach();
+    const stop = (): void => this.outputs.detach(output);
+    const generator = leavable(this.deliver(output), stop);
+    return { generator, stop, [Symbol.asyncIterator]: () => generator };
   }
 
   /** Sends an item to all outputs. It is always queued; `false` says that a buffer is full. */
   push(item: T): boolean {
-    for (const queue of this.outputs) queue.add(item);
-    this.arrival.wake();
-    return !this.isFull();
+    this.outputs.send(item);
+    return !this.outputs.full.size;
   }
 
   /** Closes all inputs, without waiting for them. Each output delivers what it holds, and ends. */
   stop(): void {
-    for (const queue of this.outputs) this.detach(queue);
+    for (const output of this.outputs.attached) this.outputs.detach(output);
     for (const input of [...this.inputs]) this.close(input);
   }
 
-  private isFull(): boolean {
-    for (const { size } of this.outputs) if (size >= this.buffer) return true;
-    return false;
+  /** An input that fails stays live until `onError` is done, which may add one in its place. */
+  private async guard(input: Input): Promise<void> {
+    const fail = (error: unknown): Promise<void> => (input.reporting ??= tell(this.onError, error));
+    await this.pump(input, fail).catch(fail);
+    this.detach(input);
   }
 
   /** Reads an input for as long as it is live. */
-  private async pump(input: Input<T>, source: AsyncIterable<T>): Promise<void> {
+  private async pump(input: Input, onEarlyError: (error: unknown) => void): Promise<void> {
     const { inputs, outputs, room } = this;
+    const wait = (): Promise<void> => {
+      room.add(input.room);
+      return input.room.wait();
+    };
     try {
-      input.iterator = source[Symbol.asyncIterator]();
+      input.iterator = openAsync(input.source, onEarlyError);
       while (inputs.has(input)) {
-        if (!outputs.size || this.isFull()) {
-          await room.wait();
+        if (!outputs.hasRoom()) {
+          await wait();
           continue;
         }
-        const step = await input.iterator.next();
+        input.isRead = true;
+        const step = checkStep<T>(await input.iterator.next());
         if (step.done) break;
         // If the last output left during the read, the item waits for another.
-        while (!outputs.size && inputs.has(input)) await room.wait();
+        while (!outputs.attached.size && inputs.has(input)) await wait();
         if (inputs.has(input)) this.push(step.value);
       }
     } finally {
-      inputs.delete(input);
-      this.arrival.wake();
+      input.iterator = undefined;
     }
   }
 
-  private async *deliver(queue: Queue<T>): AsyncGenerator<T, void, undefined> {
+  private async *deliver(output: Output<T>): AsyncGenerator<T, void, undefined> {
+    const { inputs, outputs } = this;
     try {
-      while (queue.size || (this.inputs.size && this.outputs.has(queue))) {
-        if (!queue.size) {
-          await this.arrival.wait();
-          continue;
-        }
-        const item = queue.take();
-        if (queue.size === this.buffer - 1) this.room.wake();
-        yield item;
+      while (output.queue.size || (inputs.size && outputs.attached.has(output))) {
+        if (output.queue.size) yield outputs.take(output);
+        else await output.arrival.wait();
       }
     } finally {
-      this.detach(queue);
+      outputs.detach(output);
     }
   }
 
-  private close(input: Input<T>): void {
-    if (!this.inputs.delete(input)) return;
-    this.room.wake();
-    this.arrival.wake();
-    void this.guard(() => input.iterator?.return?.());
+  private close(input: Input): void {
+    if (this.detach(input)) closeInput(input).catch((error) => tell(this.onError, error));
   }
 
-  private detach(queue: Queue<T>): void {
-    this.outputs.delete(queue);
-    this.room.wake();
-    this.arrival.wake();
-  }
-
-  /** Runs work that nobody awaits. Its error goes to `onError`, and that one's to the console. */
-  private async guard(work: () => unknown): Promise<void> {
-    const { onError } = this;
-    try {
-      await work();
-    } catch (error) {
-      try {
-        await onError(error);
-      } catch (failure) {
-        console.error(failure);
-      }
-    }
+  /** Returns whether the input was live. */
+  private detach(input: Input): boolean {
+    if (!this.inputs.delete(input)) return false;
+    this.room.delete(input.room);
+    input.room.wake();
+    if (!this.inputs.size) for (const { arrival } of this.outputs.attached) arrival.wake();
+    return true;
   }
 }

@@ -1,37 +1,24 @@
 // A reader holds its iterator only while that is unfinished, which makes it the one to close. It
 // lets go during each read, since an iterator that throws is finished too, as `for...of` has it.
-import { isAsyncIterable } from "../core/values.js";
+import { refuse } from "../core/refuse.js";
 
 export interface Reader<T = unknown> {
   source: Iterable<T>;
   iterator?: Iterator<T>;
 }
 
-export interface AsyncReader {
-  source: Iterable<unknown> | AsyncIterable<unknown>;
-  iterator?: Iterator<unknown> | AsyncIterator<unknown>;
+/** Returns what an iterator's `next` gave. A number would read as `undefined` without end. */
+export function checkStep<T>(step: unknown): IteratorResult<T> {
+  const isObject = (typeof step === "object" && step !== null) || typeof step === "function";
+  if (!isObject) refuse("a source's next()", "{ value, done }", step);
+  return step as IteratorResult<T>;
 }
 
 /** Reads one item. The first read, and the one after the end, ask for a new iterator. */
 export function read<T>(reader: Reader<T>): IteratorResult<T> {
   const iterator = reader.iterator ?? reader.source[Symbol.iterator]();
   reader.iterator = undefined;
-  const step = iterator.next();
-  if (!step.done) reader.iterator = iterator;
-  return step;
-}
-
-async function* awaitEach(items: Iterable<unknown>): AsyncGenerator<unknown> {
-  for (const item of items) yield item;
-}
-
-export async function readAsync(reader: AsyncReader): Promise<IteratorResult<unknown>> {
-  const { source } = reader;
-  const iterator =
-    reader.iterator ??
-    (isAsyncIterable(source) ? source[Symbol.asyncIterator]() : awaitEach(source));
-  reader.iterator = undefined;
-  const step = await iterator.next();
+  const step = checkStep<T>(iterator.next());
   if (!step.done) reader.iterator = iterator;
   return step;
 }

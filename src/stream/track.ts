@@ -11,11 +11,19 @@ export const readStreamMix = <Reader>(
   canRead: (source: unknown) => boolean,
   rule: string,
 ): Mix<StreamTrack<Reader>> =>
-  readSequence(args, (source, entry) => {
+  readSequence(args, (source, entry, fill) => {
     if (!canRead(source)) refuse(`entry ${entry} items`, rule, source);
     // Every field is there from the start, which keeps all tracks one shape to the engine.
-    const fields = { iterator: undefined, held: undefined, hasGiven: false, isDropped: false };
-    return fields as Progress as Progress & Reader;
+    const track = {
+      source,
+      entry,
+      fill,
+      iterator: undefined,
+      held: undefined,
+      hasGiven: false,
+      isDropped: false,
+    };
+    return track as Track & Progress as StreamTrack<Reader>;
   });
 
 /** A source that fails drops out, unless its error ends the mix. */

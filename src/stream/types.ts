@@ -49,7 +49,8 @@ export interface MuxOptions {
    */
   buffer?: number | undefined;
   /**
-   * Gets whatever an input throws, while it is opened, read or closed.
+   * Gets whatever an input throws, while it is opened, read or closed. It may add another input:
+   * outputs do not end before it has returned, or its promise has settled.
    * @default console.error
    */
   onError?: ((error: unknown) => void) | undefined;

@@ -2,10 +2,11 @@
 import { cpus } from "node:os";
 import arrays from "./arrays.js";
 import feed from "./feed.js";
+import growth from "./growth.js";
 import pages from "./pages.js";
 import stream from "./stream.js";
 
-const suites = { arrays, feed, pages, stream };
+const suites = { arrays, feed, pages, stream, growth };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown)

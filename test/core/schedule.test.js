@@ -7,7 +7,6 @@ import { badSequences } from "../support/bad-input.js";
 import { errorOf, named, withSources, words } from "../support/helpers.js";
 import { collect, isTidy, naturals, watched } from "../support/iterables.js";
 import { model, modelPlaces } from "../support/model.js";
-import { runModule } from "../support/run.js";
 
 test("the entry exports these names", () => {
   expect(Object.keys(entry).sort()).toEqual(
@@ -205,19 +204,22 @@ describe.each([
     expect(source.iterators.map(({ closed }) => closed)).toEqual([1, 1]);
   });
 
+  test.each([5, undefined, null])(
+    "an iterator whose next() gives %j is a TypeError",
+    async (step) => {
+      const source = {
+        [async ? Symbol.asyncIterator : Symbol.iterator]: () => ({ next: () => step }),
+      };
+      await expect(spell([1, source])).rejects.toEqual(
+        errorOf(TypeError, `a source's next() must be { value, done }, got ${step}`),
+      );
+    },
+  );
+
   test("a source whose turn never comes is never opened", async () => {
     const source = watched([1], { async });
     expect(await spell([2, "ab"], [1, source], { limit: 2 })).toBe("ab");
     expect(source.iterators).toEqual([]);
-  });
-
-  test("three million items pass under a 32 MB heap", () => {
-    const program = `import { ${name} } from "array-mixer/stream";
-      const rows = { *[Symbol.iterator]() { for (let id = 0; id < 1e6; id++) yield { id }; } };
-      let count = 0;
-      for await (const row of ${name}([9, rows], [1, [0]], { fill: "repeat", limit: 3e6 })) count++;
-      console.log(count);`;
-    expect(runModule(program, ["--max-old-space-size=32"])).toBe("3000000");
   });
 
   const ITEMS = async

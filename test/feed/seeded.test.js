@@ -2,23 +2,14 @@ import { arrayMixer } from "array-mixer";
 import { seeded } from "array-mixer/feed";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../support/helpers.js";
+import { pinnedSeeds, pinnedShuffle } from "../support/pinned.js";
 import { expectEvenOver24 } from "../support/statistics.js";
 
 const order = (letters, seed) => arrayMixer([1, [...letters]], { shuffle: seeded(seed) }).join("");
 
 // Users store seeds. If one of these fails, mend the code, never the numbers.
 describe("the sequence is pinned", () => {
-  test.each([
-    ["user-42", [3000815276, 1266743581, 3181162887]],
-    ["", [2550118740, 1900495820, 93422418]],
-    ["1", [758184002, 2692788441, 2645523613]],
-    ["🐧é", [2229914442, 1268234541, 2083063289]],
-    [0, [778265228, 2991911148, 1628098666]],
-    [-0, [778265228, 2991911148, 1628098666]],
-    [1, [4053199872, 1475186328, 3465927581]],
-    [-1.5, [2892433369, 3828252224, 1727441102]],
-    [1e21, [1084365968, 2250516090, 1509668590]],
-  ])("for seeded(%j)", (seed, numerators) => {
+  test.each(pinnedSeeds)("for seeded(%j)", (seed, numerators) => {
     expect(Array.from({ length: 3 }, seeded(seed))).toEqual(numerators.map((n) => n / 2 ** 32));
   });
 
@@ -27,7 +18,7 @@ describe("the sequence is pinned", () => {
   });
 
   test("through a shuffle", () => {
-    expect(order("abcdefghij", "user-42")).toBe("ibadjhefcg");
+    expect(order("abcdefghij", "user-42")).toBe(pinnedShuffle);
   });
 });
 

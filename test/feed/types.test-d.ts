@@ -17,6 +17,7 @@ import { expectTypeOf, test } from "vitest";
 
 type Post = { title: string };
 type Ad = { sponsor: string };
+type Remote<T> = RemoteFeed<T> & AsyncIterable<T>;
 declare const posts: Post[];
 declare const ads: readonly Ad[];
 declare const table: { length: number; slice(start: number, end: number): Promise<Post[]> };
@@ -45,14 +46,24 @@ test("mixRemote infers the rows, promised or not", () => {
   const entries: RemoteEntry<Post>[] = [[1, table]];
   const named: RemoteSource<Ad> = ads;
   const mixed = mixRemote([2, table], [1, ads], { until: table });
-  expectTypeOf(mixRemote([2, table], [1, posts])).toEqualTypeOf<RemoteFeed<Post>>();
-  expectTypeOf(mixRemote([2, table], [1, named])).toEqualTypeOf<RemoteFeed<Post | Ad>>();
-  expectTypeOf(mixRemote(...entries, { limit: 1 })).toEqualTypeOf<RemoteFeed<Post>>();
+  expectTypeOf(mixRemote([2, table], [1, posts])).toEqualTypeOf<Remote<Post>>();
+  expectTypeOf(mixRemote([2, table], [1, named])).toEqualTypeOf<Remote<Post | Ad>>();
+  expectTypeOf(mixRemote(...entries, { limit: 1 })).toEqualTypeOf<Remote<Post>>();
   expectTypeOf(mixed.slice()).toEqualTypeOf<Promise<(Post | Ad)[]>>();
   expectTypeOf(mixed.positionOf(table, 0)).toEqualTypeOf<number>();
   expectTypeOf(
     mixRemote([1, { length: 9, slice: async (start, end) => [end - start] }], [1, ads]),
-  ).toEqualTypeOf<RemoteFeed<number | Ad>>();
+  ).toEqualTypeOf<Remote<number | Ad>>();
+});
+
+test("a mock of a remote feed needs no iterator", () => {
+  const mock: RemoteFeed<Post> = {
+    length: 0,
+    locate: () => undefined,
+    positionOf: () => -1,
+    slice: async () => [],
+  };
+  expectTypeOf(mock).toExtend<ReturnType<typeof mixRemote>>();
 });
 
 test("mixPages infers the rows of arrays, functions and other feeds", () => {

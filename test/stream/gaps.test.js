@@ -83,6 +83,11 @@ test.each([
   expect(sources.map(isTidy)).toEqual([true, true]);
 });
 
+test("inserts whose next() gives a number are a TypeError", () => {
+  const inserts = { [Symbol.iterator]: () => ({ next: () => 5 }) };
+  expect(() => [...interleave("ab", inserts)]).toThrow("next() must be { value, done }, got 5");
+});
+
 const INSERTS = "inserts must be a function or a non-string iterable (intersperse takes one value)";
 test.each([
   [`${INSERTS}, got ", "`, () => interleave([], ", ")],

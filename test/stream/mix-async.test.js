@@ -1,12 +1,11 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { mixAsync } from "array-mixer/stream";
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as any from "../support/arbitraries.js";
-import { named, words } from "../support/helpers.js";
+import { named, withResolvers, words } from "../support/helpers.js";
+import { serve } from "../support/http.js";
 import { collect, isTidy, watched } from "../support/iterables.js";
 import { model } from "../support/model.js";
 
@@ -44,6 +43,81 @@ test("a source that is slow to close keeps no other open", async () => {
   expect(other.iterators).toEqual([{ isFinished: false, closed: 1 }]);
 });
 
+test("an async source's promises are awaited before key sees them", async () => {
+  const source = watched([Promise.resolve(1), 1, 2], { async: true });
+  expect(await collect(mixAsync([1, source], { key: (item) => item }))).toEqual([1, 2]);
+});
+
+test("an async iterator needs no return", async () => {
+  const source = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }) }) };
+  expect(await collect(mixAsync([1, source]), 2)).toEqual([1, 1]);
+});
+
+describe("leaving", () => {
+  const DONE = { done: true, value: undefined };
+  const never = () => new Promise(() => {});
+
+  test("does not wait for a stalled generator, which closes after its read", async () => {
+    const { promise, resolve } = withResolvers();
+    const closed = vi.fn();
+    async function* stalled() {
+      try {
+        yield await promise;
+      } finally {
+        closed();
+      }
+    }
+    const mixed = mixAsync([1, stalled()]);
+    const reads = [mixed.next(), mixed.next()];
+    expect(await mixed.return("bye")).toEqual({ done: true, value: "bye" });
+    expect(await Promise.all(reads)).toEqual([DONE, DONE]);
+    await setImmediate(resolve());
+    expect(closed).toHaveBeenCalledOnce();
+  });
+
+  test("closes a sync source whose promise is stalled", async () => {
+    const source = watched([never(), 2]);
+    const mixed = mixAsync([1, source]);
+    const read = mixed.next();
+    await setImmediate();
+    await mixed.return();
+    expect([await read, source.iterators]).toEqual([DONE, [{ isFinished: false, closed: 1 }]]);
+  });
+
+  test("waits for the others to close, and gives their error to the one who left", async () => {
+    const closeError = new Error("close");
+    const iterator = {
+      next: async () => ({ value: 1 }),
+      return: () => setImmediate().then(() => Promise.reject(closeError)),
+    };
+    for (const [method, error] of [
+      ["return", closeError],
+      ["throw", "why"],
+    ]) {
+      const mixed = mixAsync([1, { [Symbol.asyncIterator]: () => iterator }], [1, [never()]]);
+      await mixed.next();
+      const read = mixed.next();
+      await expect(mixed[method]("why")).rejects.toBe(error);
+      expect(await read).toEqual(DONE);
+    }
+  });
+
+  test("may be done by a source, which is then closed", async () => {
+    const closed = vi.fn();
+    function* leaving() {
+      try {
+        void mixed.return();
+        yield never();
+      } finally {
+        closed();
+      }
+    }
+    const mixed = mixAsync([1, leaving()]);
+    expect(await mixed.next()).toEqual(DONE);
+    expect(closed).toHaveBeenCalledOnce();
+  });
+});
+
 function webStream(items, cancel) {
   const queue = [...items];
   return new ReadableStream({
@@ -70,15 +144,13 @@ test("a break destroys a Node stream and cancels a web stream", async () => {
 
 test("a paged HTTP API is not asked for a page until that is needed", async () => {
   const requested = [];
-  const server = createServer(({ url }, response) => {
+  const address = await serve(({ url }, response) => {
     requested.push(url);
     response.end(JSON.stringify(named(`${url}.`, 2)));
-  }).listen(0, "127.0.0.1");
-  onTestFinished(() => server.close());
-  await once(server, "listening");
+  });
   async function* posts() {
     for (let page = 1; ; page++) {
-      yield* await (await fetch(`http://127.0.0.1:${server.address().port}/${page}`)).json();
+      yield* await (await fetch(`${address}/${page}`)).json();
     }
   }
 

@@ -1,6 +1,7 @@
 import { isGeneratorObject } from "node:util/types";
 import { mixLazy } from "array-mixer/stream";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { errorOf } from "../support/helpers.js";
 import { isTidy, naturals, take, watched } from "../support/iterables.js";
 
 test("it is a generator, which yield* can delegate to and close", () => {
@@ -21,4 +22,30 @@ test("a mix can be the source of another", () => {
 
 test("an async source is a TypeError that points to mixAsync", () => {
   expect(() => mixLazy([1, watched([], { async: true })])).toThrow(/entry 0 items .*mixAsync/);
+});
+
+describe.each(["next", "return", "throw"])("a source that calls %s() on its own mix", (method) => {
+  function mixWith(guard) {
+    const other = watched([1, 2]);
+    function* reentering() {
+      yield guard(() => mixed[method]());
+      yield "on";
+    }
+    const mixed = mixLazy([1, other], [1, reentering()]);
+    return { mixed, other };
+  }
+
+  test("gets a TypeError, which ends the mix and closes the others once", () => {
+    const { mixed, other } = mixWith((call) => call());
+    expect(() => [...mixed]).toThrow(errorOf(TypeError, "mixLazy is already running"));
+    expect([mixed.next().done, other.iterators]).toEqual([
+      true,
+      [{ isFinished: false, closed: 1 }],
+    ]);
+  });
+
+  test("changes nothing if it catches that", () => {
+    const { mixed } = mixWith((call) => expect(call).toThrow(TypeError) && "caught");
+    expect([...mixed]).toEqual([1, "caught", 2, "on"]);
+  });
 });

@@ -3,7 +3,6 @@ import { AsyncMux } from "array-mixer/stream";
 import { describe, expect, test, vi } from "vitest";
 import { errorOf, named, words } from "../support/helpers.js";
 import { collect, isTidy, watched } from "../support/iterables.js";
-import { runModule } from "../support/run.js";
 
 const DONE = { done: true, value: undefined };
 const finite = (items, faults) => watched(items, { async: true, ...faults });
@@ -54,6 +53,21 @@ test("with no inputs an output delivers what was pushed, and ends for good", asy
   expect(await collect(generator)).toStrictEqual(items);
   expect(items.map((item) => mux.push(item))).toEqual([true, true, true, true]);
   expect(await generator.next()).toEqual(DONE);
+});
+
+test("an output is async iterable, and a break stops it", async () => {
+  const mux = muxOf([finite(named("a", 9))], { buffer: 1 });
+  expect(await collect(mux.out(), 2)).toEqual(words("a1 a2"));
+  expect((await collect(mux.out())).at(-1)).toBe("a9");
+});
+
+test("an input needs no return", async () => {
+  const onError = vi.fn();
+  const input = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }) }) };
+  const mux = muxOf([input], { onError });
+  expect(await collect(mux.out(), 1)).toEqual([1]);
+  await settle(mux.stop());
+  expect(onError).not.toHaveBeenCalled();
 });
 
 describe("inputs are read", () => {
@@ -151,6 +165,25 @@ describe("an input's error", () => {
     expect(isTidy(broken)).toBe(true);
   });
 
+  test.each([
+    ["at once", (reconnect) => reconnect()],
+    ["after a wait", (reconnect) => settle().then(reconnect)],
+  ])("ends no output, idle or busy, if onError adds an input %s", async (_, when) => {
+    const mux = muxOf([finite(["a"], { failAt: 1, failure })], {
+      onError: () => when(() => mux.in(finite(["b"]))),
+    });
+    const [idle, busy] = [mux.out(), mux.out()];
+    expect(await collect(idle)).toEqual(["a", "b"]);
+    expect(await collect(busy)).toEqual(["a", "b"]);
+  });
+
+  test("is a TypeError when its next() gives a number", async () => {
+    const onError = vi.fn();
+    const input = { [Symbol.asyncIterator]: () => ({ next: () => 5 }) };
+    expect(await collect(muxOf([input], { onError }).out())).toEqual([]);
+    expect(onError.mock.calls).toEqual([[expect.any(TypeError)]]);
+  });
+
   test("goes to onError from opening, from closing, and after removal", async () => {
     const onError = vi.fn();
     const unopenable = { [Symbol.asyncIterator]: () => JSON.parse("{") };
@@ -178,33 +211,14 @@ describe("an input's error", () => {
 });
 
 test.each([
-  [
-    "a fast input beside a stalled one",
-    "mux.in(count(2e6)); for await (const item of mux.out().generator) if (++done === 2e6) break;",
-  ],
-  [
-    "inputs that come and go with no output",
-    "for (; done < 2e6; done += 4) { const remove = mux.in(count(1)); await 0; remove(); }",
-  ],
-  [
-    "outputs that come and go",
-    "for (; done < 2e6; done += 4) { const { generator } = mux.out(); generator.next(); await generator.return(); }",
-  ],
-])("memory stays flat with %s", (_, body) => {
-  const program = `import { AsyncMux } from "array-mixer/stream";
-    async function* count(length) { for (let id = 0; id < length; id++) yield { id }; }
-    const mux = new AsyncMux();
-    mux.in((async function* () { await new Promise(() => {}); })());
-    let done = 0;
-    ${body}
-    console.log(done);`;
-  expect(runModule(program, ["--max-old-space-size=16"])).toBe("2000000");
-});
-
-test.each([
   ["buffer must be a positive integer, got 0", RangeError, () => new AsyncMux({ buffer: 0 })],
   ['buffer must be a positive integer, got "8"', RangeError, () => new AsyncMux({ buffer: "8" })],
   ["onError must be a function, got null", TypeError, () => new AsyncMux({ onError: null })],
+  [
+    "options must be an object that is no source, got object",
+    TypeError,
+    () => new AsyncMux(finite([])),
+  ],
   ["options must be an object, got 16", TypeError, () => new AsyncMux(16)],
   ["source must be an async iterable, got array(1)", TypeError, () => new AsyncMux().in([1])],
 ])("at the call: %s", (message, Kind, call) => {

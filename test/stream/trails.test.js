@@ -38,6 +38,12 @@ test("falsy items come through unchanged", () => {
   }
 });
 
+test("a trail may have 30,000,000 items", () => {
+  expect(take(1, cycle(new Uint8Array(30_000_000).fill(7, -1), { start: 29_999_999 }))).toEqual([
+    7,
+  ]);
+});
+
 test("the input is read at the call", () => {
   const items = [1, 2];
   const trail = cycle(items);
@@ -92,6 +98,12 @@ test.each([
   ["grid must be a sync iterable, got null", TypeError, () => bounce(null)],
   ["items must be a sync iterable, got 4", TypeError, () => cycle(4)],
   ["reverse must be a boolean, got 1", TypeError, () => cycle([], { reverse: 1 })],
+  [
+    "options must be an object that is no source, got object",
+    TypeError,
+    () => cycle("ab", new Set()),
+  ],
+  ["options must be an object, got null", TypeError, () => cycle("ab", null)],
   ["options must be an object, got 1", TypeError, () => scan("ab", 1)],
   ["options must be an object, got array(2)", TypeError, () => bounce(GRID, [1, 1])],
 ])("at the call: %s", (message, Kind, call) => {

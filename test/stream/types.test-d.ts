@@ -9,6 +9,7 @@ import {
   scan,
   type AsyncEntry,
   type LazyEntry,
+  type MuxOutput,
   type StreamOptions,
 } from "array-mixer/stream";
 import { expectTypeOf, test } from "vitest";
@@ -71,6 +72,13 @@ test("gaps, trails and the mux", () => {
   expectTypeOf(bounce([[1], [2]], { row: 1 })).toEqualTypeOf<Sync<number>>();
   expectTypeOf(new AsyncMux<Post>().out().generator).toEqualTypeOf<Async<Post>>();
   expectTypeOf(new AsyncMux<Post>().in(live)).toEqualTypeOf<() => void>();
+});
+
+test("an output is async iterable, and a mock of one need not be", () => {
+  const output = new AsyncMux<Post>().out();
+  const mock: MuxOutput<Post> = { generator: output.generator, stop() {} };
+  expectTypeOf(output).toExtend<AsyncIterable<Post>>();
+  expectTypeOf(mock).toExtend<ReturnType<AsyncMux<Post>["out"]>>();
 });
 
 test("wrong calls do not compile", () => {

@@ -60,6 +60,13 @@ const NAMED = "must be the source of one of the entries, got";
 
 /** The same, for every mix outside the root. */
 export const badMixes = [
+  ...[
+    new Set(items),
+    items.values(),
+    new ReadableStream(),
+    { length: 0, slice: () => [] },
+    Promise.resolve(items),
+  ].map((source) => ["entry 1 must be [count, items], got object", TypeError, [entry, source]]),
   [`until ${NAMED} array(2)`, TypeError, [entry, { until: [...items] }]],
   [`each of repeat ${NAMED} array(2)`, TypeError, [entry, { repeat: [[...items]] }]],
   [`each of repeat ${NAMED} 1`, TypeError, [entry, { repeat: items }]],

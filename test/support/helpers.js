@@ -24,3 +24,10 @@ export function withSources(entries, options, replace) {
   ];
   return { sources, args };
 }
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function withResolvers() {
+  const parts = {};
+  parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+  return parts;
+}

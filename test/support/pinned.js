@@ -19,3 +19,19 @@ export const pinnedCursor =
   "1.4.1.2.7.TcXr524WiZpxrLP_7DhEHoR0uXQRnJ0x4ehMyaXG8LobvBl1.1.0...2.0..~7B~22at~22~3A4~2C~22note~22~3A~22~C3~A9~2e~7e~20~F0~9F~90~A7~22~7D.2.1.uXQRnJ0xuXQRnJ0x..2.1.8BxfTW5Z8BxfTW5Z..Ch7tHj5O";
 
 export const pinnedRest = ["R2", { ad: 2 }, 5, 6, "R3", { ad: 3 }, 7, 8];
+
+/** A seed, and its first three numbers times 2 ** 32. */
+export const pinnedSeeds = [
+  ["user-42", [3000815276, 1266743581, 3181162887]],
+  ["", [2550118740, 1900495820, 93422418]],
+  ["1", [758184002, 2692788441, 2645523613]],
+  ["🐧é", [2229914442, 1268234541, 2083063289]],
+  [0, [778265228, 2991911148, 1628098666]],
+  [-0, [778265228, 2991911148, 1628098666]],
+  [1, [4053199872, 1475186328, 3465927581]],
+  [-1.5, [2892433369, 3828252224, 1727441102]],
+  [1e21, [1084365968, 2250516090, 1509668590]],
+];
+
+/** The letters a to j, shuffled by the seed "user-42". */
+export const pinnedShuffle = "ibadjhefcg";

@@ -1,5 +1,7 @@
+import type { Track } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
 import { readSequence } from "../../core/sequence.js";
+import type { FillStrategy } from "../../core/types.js";
 import { MAX_SIZE } from "./batch.js";
 import { readCursor, writeCursor } from "./cursor.js";
 import { openMix } from "./open.js";
@@ -21,11 +23,15 @@ function checkRange(name: string, value: number, least: number, most: number): v
 }
 
 /** A track gets its other fields anew for each page. */
-function startTrack(source: unknown, entry: number): object {
+function startTrack(
+  source: unknown,
+  entry: number,
+  fill: FillStrategy,
+): Track<PageSource<unknown>> {
   if (typeof source !== "function" && !Array.isArray(source)) {
     refuse(`entry ${entry} source`, "an array or a function", source);
   }
-  return {};
+  return { source: source as PageSource<unknown>, entry, fill };
 }
 
 /**
@@ -50,7 +56,7 @@ export function mixPages<Entries extends readonly PageEntry<unknown>[]>(
   ...args: [...entries: Entries, options: PageOptions<RowOf<Entries[number][1]>> | undefined]
 ): PagedFeed<RowOf<Entries[number][1]>>;
 export function mixPages(...args: unknown[]): PagedFeed<unknown> {
-  const mix = readSequence<PageSource<unknown>, object>(args, startTrack);
+  const mix = readSequence(args, startTrack);
   const { remember = 200 } = mix.options as PageOptions;
   checkRange("remember", remember, 0, MAX_REMEMBER);
   const latest = (keys: string[]): string[] => keys.slice(Math.max(0, keys.length - remember));

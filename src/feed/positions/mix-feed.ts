@@ -37,6 +37,12 @@ export function mixFeed(...args: unknown[]): Feed<unknown> {
   const order = orderOf(plan.mix);
   const layout = layoutOf(plan, order);
 
+  function* items(): Generator<unknown, void> {
+    for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
+      yield track.source[order.indexAt(track, ordinal)];
+    }
+  }
+
   return Object.freeze<Feed<unknown>>({
     ...layout,
 
@@ -55,10 +61,7 @@ export function mixFeed(...args: unknown[]): Feed<unknown> {
       return page;
     },
 
-    *[Symbol.iterator]() {
-      for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-        yield track.source[order.indexAt(track, ordinal)];
-      }
-    },
+    // Not a generator method, which a store such as MobX would wrap into something else.
+    [Symbol.iterator]: () => items(),
   });
 }

@@ -12,6 +12,9 @@ type RowOf<Entries extends readonly RemoteEntry<unknown>[]> = Awaited<
   ReturnType<Entries[number][1]["slice"]>
 >[number];
 
+/** How many positions iteration fetches at a time. */
+const BATCH = 100;
+
 function lengthOf(source: unknown, entry: number): number {
   const candidate = source as RemoteSource<unknown>;
   if (Object(source) !== source || typeof candidate.slice !== "function") {
@@ -33,25 +36,35 @@ function lengthOf(source: unknown, entry: number): number {
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
  * await mixRemote([7, posts], [1, ads], { until: posts }).slice(40, 60);
  */
-export function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T>;
+export function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T> & AsyncIterable<T>;
 /** A feed over sources that are not in memory, with options after the `[count, source]` entries. */
 export function mixRemote<T>(
   ...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]
-): RemoteFeed<T>;
+): RemoteFeed<T> & AsyncIterable<T>;
 /** A feed over sources of different types that are not in memory. */
 export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
   ...entries: Entries
-): RemoteFeed<RowOf<Entries>>;
+): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
 /** A feed over sources of different types that are not in memory, with options. */
 export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
   ...args: [...entries: Entries, options: RemoteOptions | undefined]
+): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
+// No call gets this far. A mock's type is read off the last signature, and needs no iterator.
+export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
+  ...args: [...entries: Entries, options: RemoteOptions | undefined]
 ): RemoteFeed<RowOf<Entries>>;
-export function mixRemote(...args: unknown[]): RemoteFeed<unknown> {
+export function mixRemote(...args: unknown[]): RemoteFeed<unknown> & AsyncIterable<unknown> {
   const plan = planFeed<RemoteSource<unknown>>(args, lengthOf);
   refuseShuffle(plan.mix, "order the rows in the query");
   checkCallback("onError", plan.mix.onError);
-  return Object.freeze<RemoteFeed<unknown>>({
-    ...layoutOf(plan, orderOf(plan.mix)),
-    slice: async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end)),
-  });
+  const slice = async (start?: number, end?: number): Promise<unknown[]> =>
+    fetchPage(plan, ...pageBounds(plan.length, start, end));
+
+  async function* rows(): AsyncGenerator<unknown, void> {
+    for (let start = 0; start < plan.length; start += BATCH)
+      yield* await slice(start, start + BATCH);
+  }
+
+  const layout = layoutOf(plan, orderOf(plan.mix));
+  return Object.freeze({ ...layout, slice, [Symbol.asyncIterator]: () => rows() });
 }

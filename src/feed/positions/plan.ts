@@ -1,6 +1,12 @@
 import { readMix, type Mix } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
-import { ordinalPosition, type Pattern, type SizedTrack, type Turn } from "./positions.js";
+import {
+  ordinalPosition,
+  stopPosition,
+  type Pattern,
+  type SizedTrack,
+  type Turn,
+} from "./positions.js";
 
 export interface Plan<Source> extends Pattern<Source> {
   mix: Mix<SizedTrack<Source>>;
@@ -33,12 +39,7 @@ function feedLength(mix: Mix<SizedTrack<unknown>>, pattern: Pattern<unknown>): n
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
   }
-  // Under "stop", the feed ends where the first source would begin its second lap.
-  for (const track of mix.tracks.values()) {
-    if (track.fill !== "stop" || !track.length) continue;
-    length = Math.min(length, ordinalPosition(pattern, track, track.length));
-  }
-  return length;
+  return Math.min(length, stopPosition(pattern));
 }
 
 /** Checks a feed's arguments and works out its length. `lengthOf` checks and measures a source. */
@@ -46,7 +47,10 @@ export function planFeed<Source>(
   args: unknown[],
   lengthOf: (source: unknown, entry: number) => number,
 ): Plan<Source> {
-  const mix: Mix<SizedTrack<Source>> = readMix(args, "repeat", (source, entry) => ({
+  const mix = readMix(args, "repeat", (source, entry, fill) => ({
+    source: source as Source,
+    entry,
+    fill,
     length: lengthOf(source, entry),
     share: 0,
   }));

@@ -65,10 +65,22 @@ export function ordinalPosition(
   let position = roundStart(pattern, round);
   for (const turn of pattern.turns) {
     const offset = ordinal - firstOrdinal(turn, round);
-    if (turn.track === track && offset < turn.count) return position + offset;
+    if (turn.track === track && offset < turn.count) {
+      position += offset;
+      break;
+    }
     position += turnSize(turn, round);
   }
   return position;
+}
+
+/** Where a source under "stop" would first begin its second lap, or `Infinity`. */
+export function stopPosition(pattern: Pattern<unknown>): number {
+  const stopping = pattern.turns.filter(({ track }) => track.fill === "stop");
+  let round = Infinity;
+  for (const { track } of stopping) round = Math.min(round, Math.floor(track.length / track.share));
+  const first = stopping.find((turn) => firstOrdinal(turn, round) + turn.count > turn.track.length);
+  return first ? ordinalPosition(pattern, first.track, first.track.length) : Infinity;
 }
 
 /** The source and ordinal at each position from `start` up to `end`, which are inside the feed. */

@@ -1,6 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import * as entry from "array-mixer/feed";
 import fc from "fast-check";
+import { observable } from "mobx";
 import { describe, expect, test } from "vitest";
 import * as any from "../../support/arbitraries.js";
 import { badArrayMixes, badFeeds } from "../../support/bad-input.js";
@@ -99,6 +100,10 @@ test("a feed is read-only, and each iteration starts afresh", () => {
   expect([...feed, ...feed]).toEqual([1, 2, 1, 2]);
 });
 
+test("a feed in a MobX store is still iterable", () => {
+  expect([...observable({ feed: mixFeed([1, [1, 2]]) }).feed]).toEqual([1, 2]);
+});
+
 test("it reads each length once, and no item until that is asked for", () => {
   const reads = [];
   const items = named("P", 3);
@@ -138,6 +143,10 @@ describe("a long feed", () => {
     expect(mixFeed([MAX - 1, posts], [1, last], { until: last }).at(-1)).toBe("Z");
     expect(() => mixFeed([MAX, posts], [1, last], { until: last })).toThrow(error);
     expect(mixFeed(...pattern, { limit: MAX + 1, fill: "skip" }).length).toBe(6);
+  });
+
+  test("gives a slice of 30,000,000", () => {
+    expect(mixFeed([9, [1]], { limit: 1e12 }).slice(-30_000_000)).toHaveLength(30_000_000);
   });
 
   test("refuses a slice of over 30,000,000", () => {

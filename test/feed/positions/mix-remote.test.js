@@ -1,10 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import { mixRemote } from "array-mixer/feed";
 import fc from "fast-check";
+import { observable } from "mobx";
 import { describe, expect, test, vi } from "vitest";
 import * as any from "../../support/arbitraries.js";
 import { badFeeds, badPatterns } from "../../support/bad-input.js";
 import { errorOf, named, withSources, words } from "../../support/helpers.js";
+import { collect } from "../../support/iterables.js";
 import { modelPlaces } from "../../support/model.js";
 
 /** A source over `rows` that gives `cap` at a time. `length` may promise more than it has. */
@@ -117,6 +119,25 @@ test("the first failure rejects the page, and later ones are handled", async () 
   await setImmediate();
   await setImmediate();
   expect(asked(capped)).toEqual([[0, 9]]);
+});
+
+test("too many rows reject a page that does not start at 0 too", async () => {
+  await expect(mixRemote([1, { length: 9, slice: () => [1, 2, 3] }]).slice(4, 6)).rejects.toEqual(
+    errorOf(RangeError, "entry 0 slice(4, 6) length must be at most 2, got 3"),
+  );
+});
+
+test("it is async iterable, in a MobX store too, and reads a batch when that is due", async () => {
+  const posts = remote(named("P", 250));
+  const { feed } = observable({ feed: mixRemote([1, posts]) });
+  expect(await collect(feed, 100)).toEqual(named("P", 100));
+  expect(asked(posts).splice(0)).toEqual([[0, 100]]);
+  expect(await collect(feed)).toEqual(named("P", 250));
+  expect(asked(posts)).toEqual([
+    [0, 100],
+    [100, 200],
+    [200, 250],
+  ]);
 });
 
 describe("onError", () => {

@@ -1,0 +1,276 @@
+// Real sources through mixAsync and AsyncMux. Vitest fails the run on an unhandled "error" event.
+import { spawn } from "node:child_process";
+import { EventEmitter, on, once } from "node:events";
+import { createReadStream, writeFileSync } from "node:fs";
+import { open, opendir } from "node:fs/promises";
+import { createInterface } from "node:readline";
+import { PassThrough, Readable } from "node:stream";
+import { setImmediate as settle, setTimeout } from "node:timers/promises";
+import { AsyncMux, mixAsync } from "array-mixer/stream";
+import { describe, expect, test, vi } from "vitest";
+import { serve } from "../support/http.js";
+import { collect } from "../support/iterables.js";
+import { realSources, temporaryPath } from "../support/real-sources.js";
+
+const DONE = { done: true, value: undefined };
+const textOf = (items) =>
+  items
+    .map((item) => (item instanceof Uint8Array ? Buffer.from(item) : item))
+    .join("")
+    .replaceAll("\n", "");
+
+/** Gives nothing, and takes until `promise` to find that out. */
+async function* emptyAfter(promise) {
+  await promise;
+  yield* [];
+}
+
+/** Each reads `source` only once it has acted, and collects what it throws in `errors`. */
+const readers = {
+  mixAsync({ source, acted }, errors) {
+    const items = mixAsync([1, emptyAfter(acted)], [1, source], {
+      onError: (error) => errors.push(error),
+    });
+    return { items, leave: () => items.return() };
+  },
+  async AsyncMux({ source, acted }, errors) {
+    const mux = new AsyncMux({ onError: (error) => errors.push(error) });
+    mux.in(source);
+    await acted;
+    return { items: mux.out().generator, leave: () => mux.stop() };
+  },
+};
+
+/** Reads one item, and returns the read after it, which is left waiting. */
+async function stall(items) {
+  const { value } = await items.next();
+  const waiting = items.next();
+  await settle();
+  return { first: textOf([value]), waiting };
+}
+
+const readOut = async ({ items }) => textOf(await collect(items));
+
+/** Rows of `[ending, script, the text read, whether it fails, how it is read]`. */
+const endings = [
+  ["read out", "ends", "abc", false, readOut],
+  [
+    "left early",
+    "stalls",
+    "a",
+    false,
+    async ({ items, leave }) => {
+      const { value } = await items.next();
+      await leave();
+      return textOf([value]);
+    },
+  ],
+  [
+    "left while stalled",
+    "stalls",
+    "a",
+    false,
+    async ({ items, leave }) => {
+      const { first, waiting } = await stall(items);
+      await leave();
+      expect(await waiting).toEqual(DONE);
+      return first;
+    },
+  ],
+  ["failing before its turn", "fails", "", true, readOut],
+  [
+    "failing in its turn",
+    "stalls",
+    "a",
+    true,
+    async ({ items }, real) => {
+      const { first, waiting } = await stall(items);
+      real.fail();
+      expect(await waiting).toEqual(DONE);
+      return first;
+    },
+  ],
+];
+
+describe.each(Object.keys(readers))("through %s", (reader) => {
+  describe.each(Object.keys(realSources))("%s", (name) => {
+    test.each(endings)("%s", async (_, script, text, fails, read) => {
+      const real = await realSources[name](script);
+      const errors = [];
+      expect(await read(await readers[reader](real, errors), real)).toBe(text);
+      await expect.poll(real.isClosed, { interval: 5, timeout: 10_000 }).toBe(true);
+      await settle();
+      const expected = fails ? [expect.stringMatching(real.error ?? /broken/)] : [];
+      expect(errors.map(({ message }) => message)).toEqual(expected);
+    });
+  });
+
+  test("a file handle's lines all come", async () => {
+    const path = temporaryPath();
+    writeFileSync(path, "line\n".repeat(5000));
+    const real = { source: (await open(path)).readLines(), acted: setTimeout(30) };
+    expect(await collect((await readers[reader](real, [])).items)).toEqual(
+      Array(5000).fill("line"),
+    );
+  });
+
+  test("lines that came before an early error come before it", async () => {
+    const input = new PassThrough();
+    const source = createInterface({ input });
+    const acted = settle().then(() => {
+      input.write("a\nb\n");
+      input.destroy(new Error("broken"));
+      return settle();
+    });
+    const errors = [];
+    expect(await readOut(await readers[reader]({ source, acted }, errors))).toBe("ab");
+    expect(errors).toEqual([new Error("broken")]);
+  });
+
+  /** An emitter whose iterator ignores errors, and has no `return`. */
+  function deafEmitter() {
+    const next = () =>
+      new Promise((resolve) => emitter.once("item", (value) => resolve({ value })));
+    const emitter = Object.assign(new EventEmitter(), { [Symbol.asyncIterator]: () => ({ next }) });
+    return emitter;
+  }
+
+  test("an early error is not lost on an emitter whose iterator never hears it", async () => {
+    const [source, errors] = [deafEmitter(), []];
+    const acted = settle().then(() => source.emit("error", "early"));
+    expect(await readOut(await readers[reader]({ source, acted }, errors))).toBe("");
+    expect(errors).toEqual(["early"]);
+  });
+
+  test("from its first read on, an emitter's errors are its iterator's business", async () => {
+    const [source, errors] = [deafEmitter(), []];
+    const { items, leave } = await readers[reader]({ source }, errors);
+    const read = items.next();
+    await settle();
+    expect(source.listenerCount("error")).toBe(0);
+    source.emit("item", "a");
+    expect((await read).value).toBe("a");
+    await leave();
+    await settle();
+    expect(errors).toEqual([]);
+  });
+
+  test("an emitter that cannot be opened fails as any source does", async () => {
+    const source = Object.assign(new EventEmitter(), {
+      [Symbol.asyncIterator]: () => JSON.parse("{"),
+    });
+    const errors = [];
+    expect(await readOut(await readers[reader]({ source }, errors))).toBe("");
+    expect(errors).toEqual([expect.any(SyntaxError)]);
+  });
+
+  test("a Node stream is not pulled before its turn", async () => {
+    const read = vi.fn(() => source.push(null));
+    const source = new Readable({ read });
+    const acted = setTimeout(5).then(() => expect(read).not.toHaveBeenCalled());
+    const errors = [];
+    await readOut(await readers[reader]({ source, acted }, errors));
+    expect([read.mock.calls.length, errors]).toEqual([1, []]);
+  });
+});
+
+describe("mixAsync", () => {
+  test("throws an early error when there is no onError", async () => {
+    const mixed = mixAsync([2, emptyAfter(setTimeout(30))], [1, createReadStream(temporaryPath())]);
+    await expect(collect(mixed)).rejects.toThrow("ENOENT");
+  });
+
+  test("leaves streams whose turn never comes as they were", async () => {
+    const cancel = vi.fn();
+    const [web, node] = [new ReadableStream({ cancel }), Readable.from("a")];
+    await collect(mixAsync([1, [0]], [1, web], [1, node], { limit: 1 }));
+    expect([web.locked, cancel.mock.calls, node.readableFlowing]).toEqual([false, [], null]);
+    expect(await collect(node.pipe(new PassThrough({ objectMode: true })))).toEqual(["a"]);
+  });
+
+  test("lets a child finish whose output it held and never read", async () => {
+    const child = spawn(process.execPath, ["-p", "1"], { stdio: ["ignore", "pipe", "inherit"] });
+    const mixed = mixAsync([1, child.stdout]);
+    await once(child, "exit").then(settle);
+    await Promise.all([mixed.return(), once(child, "close")]);
+    expect(child.stdout.readableEnded).toBe(true);
+  });
+
+  test("can leave a request between reads, and still answer it", async () => {
+    const url = await serve(async (request, response) =>
+      response.end(textOf(await collect(mixAsync([1, request]), 1))),
+    );
+    const body = new ReadableStream({
+      start: (controller) => controller.enqueue(Buffer.from("a")),
+    });
+    expect(await (await fetch(url, { method: "POST", body, duplex: "half" })).text()).toBe("a");
+  });
+
+  test('under "repeat", throws what a source throws when opened again', async () => {
+    await expect(collect(mixAsync([1, await opendir("src")], { fill: "repeat" }))).rejects.toThrow(
+      "closed",
+    );
+  });
+
+  test.each([
+    ["return()", (mixed) => () => mixed.return()],
+    ["throw()", (mixed) => () => expect(mixed.throw("why")).rejects.toBe("why")],
+    [
+      "Readable.from(mix).destroy()",
+      (mixed) => {
+        const stream = Readable.from(mixed).resume();
+        return () => once(stream.destroy(), "close");
+      },
+    ],
+    [
+      "mux.stop()",
+      (mixed) => {
+        const mux = new AsyncMux();
+        mux.in(mixed);
+        mux.out();
+        return () => mux.stop();
+      },
+    ],
+    [
+      "the return() of a mix of it",
+      (mixed) => {
+        const outer = mixAsync([1, mixed]);
+        void outer.next();
+        return () => outer.return();
+      },
+    ],
+  ])("closes every opened source when left by %s while it waits", async (_, prepare) => {
+    const [cancel, bus] = [vi.fn(), new EventEmitter()];
+    const web = new ReadableStream({ start: (controller) => controller.enqueue("w"), cancel });
+    const mixed = mixAsync([1, web], [1, on(bus, "x")]);
+    await mixed.next();
+    const waiting = mixed.next();
+    const leave = prepare(mixed);
+    await settle();
+    await leave();
+    expect(await waiting).toEqual(DONE);
+    await settle();
+    expect([cancel.mock.calls.length, bus.listenerCount("x")]).toEqual([1, 0]);
+  });
+});
+
+describe("AsyncMux", () => {
+  test.each([
+    ["no output", () => {}],
+    ["a full output", (mux) => [mux.out(), mux.push(1)]],
+  ])("tells onError of a missing file while it has %s", async (_, prepare) => {
+    const onError = vi.fn();
+    const mux = new AsyncMux({ onError, buffer: 1 });
+    prepare(mux);
+    mux.in(createReadStream(temporaryPath()));
+    await expect
+      .poll(() => onError.mock.calls)
+      .toEqual([[expect.objectContaining({ code: "ENOENT" })]]);
+  });
+
+  test("destroys a Node stream that it never read", () => {
+    const stream = Readable.from("a");
+    new AsyncMux().in(stream)();
+    expect(stream.destroyed).toBe(true);
+  });
+});
