@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["release/", "docs/playground/site/"]),
+  globalIgnores(["release/", "docs/playground/site/", "coverage/", ".stryker-tmp/"]),
   js.configs.recommended,
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },

@@ -1,21 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { installPacked } from "./support/packed.js";
 import { run } from "./support/run.js";
 
-let folder;
-let tarball;
+const { folder, tarball } = installPacked();
 const installed = (path) => join(folder, "node_modules/array-mixer", path);
-
-beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), "array-mixer-"));
-  tarball = join(folder, run("npm", ["pack", "--loglevel=error", "--pack-destination", folder]));
-  writeFileSync(join(folder, "package.json"), "{}");
-  run("npm", ["install", "--offline", "--no-audit", tarball], { cwd: folder });
-});
-
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 describe.each([
   ["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"],
