@@ -34,7 +34,7 @@ const root: Options = {
 
 const feed: Options = {
   entry: { feed: "src/feed/index.ts" },
-  ...shortening(`${CORE_FIELDS} batch before bookmark bookmarks fetched hasFailed indexAt indexes
+  ...shortening(`${CORE_FIELDS} batch before rank time bookmark bookmarks fetched hasFailed indexAt indexes
     isSized isSpent json lapStart lastNew marks need ordinalOf ordinals passed rowKey rows share
     sitsOut skips start`),
 };

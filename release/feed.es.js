@@ -40,6 +40,21 @@ var checkOptions = (limit, fill, shuffle) => {
   }
 };
 
+// src/core/shuffle.ts
+var shuffleInPlace = (items, shuffle) => {
+  for (let index = items.length - 1; index > 0; index--) {
+    const random = shuffle === true ? Math.random() : shuffle();
+    if (typeof random !== "number" || !(random >= 0 && random < 1)) {
+      refuse("shuffle()", "in [0, 1)", random, RangeError);
+    }
+    const other = Math.floor(random * (index + 1));
+    const item = items[index];
+    items[index] = items[other];
+    items[other] = item;
+  }
+  return items;
+};
+
 // src/core/values.ts
 var hasMethod = (value, name) => typeof Object(value)[name] === "function";
 var isIterable = (value) => hasMethod(value, Symbol.iterator);
@@ -50,6 +65,125 @@ function checkFunction(name, value) {
 }
 function checkCallback(name, value) {
   if (value !== void 0) checkFunction(name, value);
+}
+
+// src/feed/evenly/heap.ts
+var isBefore = (a, b) => (a.t - b.t || a.u - b.u) < 0;
+function insert(heap, node, place = heap.length) {
+  while (place > 0) {
+    const parent = place - 1 >> 1;
+    if (!isBefore(node, heap[parent])) break;
+    heap[place] = heap[parent];
+    place = parent;
+  }
+  heap[place] = node;
+}
+function takeFirst(heap) {
+  const first = heap[0];
+  const last = heap.pop();
+  let place = 0;
+  for (let child = 1; child < heap.length; child = 2 * place + 1) {
+    if (child + 1 < heap.length && isBefore(heap[child + 1], heap[child])) child++;
+    heap[place] = heap[child];
+    place = child;
+  }
+  if (heap.length) insert(heap, last, place);
+  return first;
+}
+
+// src/feed/evenly/spread.ts
+var leftIn = ({ items, index }) => items.length - index;
+function spread(sources, total, ranks) {
+  const result = Array(total);
+  let position = 0;
+  const ahead = [];
+  const behind = [];
+  function enqueue(track) {
+    track.t = Math.floor(track.index * total / track.items.length);
+    if (leftIn(track)) insert(ahead, track);
+  }
+  function dequeue() {
+    while (ahead.length && ahead[0].t <= position) {
+      const track = takeFirst(ahead);
+      track.t = Math.ceil((track.index + 1) * total / track.items.length);
+      insert(behind, track);
+    }
+    return takeFirst(behind.length ? behind : ahead);
+  }
+  function emit(track) {
+    if (ranks) track.u = ranks[sources.length + position];
+    result[position++] = track.items[track.index++];
+  }
+  const tracks = sources.map((items, place) => ({
+    items,
+    index: 0,
+    t: 0,
+    u: ranks?.[place] ?? place
+  }));
+  tracks.forEach(enqueue);
+  let most = sources.reduce((longest2, { length }) => Math.max(longest2, length), 0);
+  const tally = new Uint32Array(most + 1);
+  for (const { length } of sources) tally[length]++;
+  let last;
+  while (2 * most <= total - position) {
+    const track = dequeue();
+    if (last) enqueue(last);
+    last = track;
+    tally[leftIn(track)]--;
+    emit(track);
+    tally[leftIn(track)]++;
+    if (!tally[most]) most--;
+  }
+  if (last) enqueue(last);
+  const longest = tracks.find((track) => leftIn(track) === most);
+  const runs = total - position - most + 1;
+  const middleOfNext = () => most - leftIn(longest) + 0.5;
+  for (let run = 1; run < runs; run++) {
+    const end = run * most / runs;
+    while (middleOfNext() < end) emit(longest);
+    let other = dequeue();
+    if (other === longest) other = dequeue();
+    if (middleOfNext() === end && longest.u < other.u) emit(longest);
+    emit(other);
+    enqueue(other);
+  }
+  while (position < total) emit(longest);
+  return result;
+}
+
+// src/feed/evenly/mix-evenly.ts
+var MAX_SOURCES = 1e6;
+var FORM = "as in mixEvenly([posts, ads])";
+function readSources(sources) {
+  if (!isIterable(sources)) refuse("sources", `an iterable, ${FORM}`, sources);
+  const isMap = hasMethod(sources, "get") && hasMethod(sources, "has");
+  const distinct = /* @__PURE__ */ new Set();
+  let count = 0;
+  let total = 0;
+  for (const source of isMap ? sources.values() : sources) {
+    if (!Array.isArray(source)) refuse(`source ${count}`, `an array, ${FORM}`, source);
+    if (++count > MAX_SOURCES) refuse("sources", `at most ${MAX_SOURCES}`, count, RangeError);
+    if (!source.length || distinct.has(source)) continue;
+    distinct.add(source);
+    total += source.length;
+    if (total > MAX_ITEMS) refuse("items", `at most ${MAX_ITEMS}`, total, RangeError);
+  }
+  return [[...distinct], total];
+}
+function mixEvenly(sources, options = {}) {
+  if (typeof options !== "object" || !options || looksLikeSource(options)) {
+    refuse("options", `an object, with the sources in one list ${FORM}`, options);
+  }
+  const { shuffle = false } = options;
+  if (typeof shuffle !== "boolean" && typeof shuffle !== "function") {
+    refuse("shuffle", "a boolean or function", shuffle);
+  }
+  const [distinct, total] = readSources(sources);
+  if (!total) return [];
+  if (!shuffle) return spread(distinct, total);
+  const shuffled = distinct.map((items) => shuffleInPlace([...items], shuffle));
+  const ranks = new Uint32Array(total + distinct.length).map((_, rank) => rank);
+  return spread(shuffled, total, shuffleInPlace(ranks, shuffle));
 }
 
 // src/core/mix.ts
@@ -70,7 +204,7 @@ function readMix(args, defaultFill, startTrack2) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { J: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
+  return { L: options, y: entries, e: tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -113,7 +247,7 @@ function toJson(cursor, entry) {
   refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
 }
 var fromJson = (json) => json ? JSON.parse(json) : void 0;
-async function fetchBatch({ source, t: entry }, batch, size) {
+async function fetchBatch({ source, v: entry }, batch, size) {
   const from = fromJson(batch.c);
   const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
   if (!Array.isArray(answer?.items))
@@ -123,7 +257,7 @@ async function fetchBatch({ source, t: entry }, batch, size) {
     batch.next = { c: toJson(cursor, entry) };
   }
   batch.d = [...items];
-  batch.K = items.length <= size;
+  batch.M = items.length <= size;
   return items.length;
 }
 
@@ -156,12 +290,12 @@ var escape = (json) => encodeURIComponent(json).replace(
 );
 var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
 var sign = (body) => `${body}.${hash(body)}`;
-function writeBookmark({ c: json, index, p: marks, x: isSpent, h: hasGiven }) {
+function writeBookmark({ c: json, index, p: marks, z: isSpent, h: hasGiven }) {
   const flags = (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0);
   return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
 }
 function writeCursor(saved, entries) {
-  const { j: turn, k: taken, n: emitted, f: shown, A: bookmarks } = saved;
+  const { j: turn, k: taken, n: emitted, f: shown, C: bookmarks } = saved;
   const sources = bookmarks.map(writeBookmark).join(".");
   const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
   if (cursor.length > MAX_LENGTH) {
@@ -174,7 +308,7 @@ function readBookmark([flags = "0", index = "0", marks = "", field = ""]) {
     c: field && JSON.stringify(JSON.parse(unescape(field))),
     index: Number(index),
     p: splitHashes(marks),
-    x: Boolean(Number(flags) & SPENT2),
+    z: Boolean(Number(flags) & SPENT2),
     h: Boolean(Number(flags) & GIVEN)
   };
 }
@@ -184,7 +318,7 @@ function readFields(fields, sources) {
   for (let field = 6; bookmarks.length < sources; field += 4) {
     bookmarks.push(readBookmark(fields.slice(field, field + 4)));
   }
-  return { j: turn, k: taken, n: emitted, f: splitHashes(fields[5] ?? ""), A: bookmarks };
+  return { j: turn, k: taken, n: emitted, f: splitHashes(fields[5] ?? ""), C: bookmarks };
 }
 function readCursor(cursor, entries, sources) {
   if ((cursor ?? "") === "") return readFields([], sources);
@@ -205,19 +339,19 @@ var MISSING = {};
 var PATIENCE = 10;
 var firstReading = ({
   i: start,
-  y: bookmark
+  A: bookmark
 }) => ({
   b: start.b,
   index: start.index,
   g: void 0,
   h: bookmark.h,
-  u: false,
+  w: false,
   q: 0,
-  C: 0,
-  D: void 0,
-  E: false
+  E: 0,
+  F: void 0,
+  G: false
 });
-var triesLeft = ({ z: fetched, D: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
+var triesLeft = ({ B: fetched, F: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
 function enterBatch(spot) {
   while (spot.b.next && spot.b.d && spot.index >= spot.b.d.length) {
     spot.index -= spot.b.d.length;
@@ -250,22 +384,22 @@ function openMix(mix, bookmarks) {
   const tracks = /* @__PURE__ */ new Map();
   const opened = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
   for (const track of mix.e.values()) {
-    const { source, t: entry, fill } = track;
+    const { source, v: entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
-    const { c: json, index, x: isSpent } = bookmark;
+    const { c: json, index, z: isSpent } = bookmark;
     const batch = { c: json, d: isSpent ? [] : void 0 };
     const start = { b: batch, index };
     tracks.set(source, {
       source,
-      t: entry,
+      v: entry,
       fill,
-      y: bookmark,
-      F: (row) => keyOf(opened, track, row),
+      A: bookmark,
+      H: (row) => keyOf(opened, track, row),
       i: start,
-      L: json || isSpent ? { c: "" } : batch,
-      z: [],
+      N: json || isSpent ? { c: "" } : batch,
+      B: [],
       r: false,
-      ...firstReading({ i: start, y: bookmark })
+      ...firstReading({ i: start, A: bookmark })
     });
   }
   return opened;
@@ -304,18 +438,18 @@ function endOf(track) {
   enterBatch(end);
   return end;
 }
-var isOverfetched = ({ a: track, b: batch, index }) => index > (batch === track.i.b ? track.i.index : 0) && Boolean(batch.K) && index < batch.d.length && track.fill !== "repeat" && !track.r;
+var isOverfetched = ({ a: track, b: batch, index }) => index > (batch === track.i.b ? track.i.index : 0) && Boolean(batch.M) && index < batch.d.length && track.fill !== "repeat" && !track.r;
 async function refetch({ a: track, b: batch, index }) {
   const exact = { c: batch.c };
   await fetchBatch(track, exact, index);
   return exact;
 }
 function bookmarkOf({ a: track, b: batch, index, h: hasGiven }, exact) {
-  const { y: bookmark, F: rowKey } = track;
+  const { A: bookmark, H: rowKey } = track;
   const { c: json, d: rows } = batch;
-  const clean = { c: "", index: 0, p: [], x: false, h: hasGiven };
+  const clean = { c: "", index: 0, p: [], z: false, h: hasGiven };
   if (!rows) return { ...clean, c: json, index, p: index ? bookmark.p : [] };
-  if (index >= rows.length) return { ...clean, x: true };
+  if (index >= rows.length) return { ...clean, z: true };
   const halfRead = { ...clean, c: json, index, p: marksOf(rows, index, rowKey) };
   const isExact = exact?.d?.length === index && isUnmoved(exact.d, halfRead, rowKey);
   return isExact && exact.next ? { ...clean, c: exact.next.c } : halfRead;
@@ -328,25 +462,25 @@ var Schedule = class {
     this.k = 0;
     this.n = 0;
     this.f = /* @__PURE__ */ new Set();
-    const { w: entries, e: tracks, limit = Infinity, until } = mix;
+    const { y: entries, e: tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
       ([count, source]) => ({ m: count, a: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.v = !turns.length;
+    this.x = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
     this.l = turns;
     this.j = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
-  G() {
+  I() {
     const { until, j: turn } = this;
-    if (this.n >= this.limit) this.v = true;
-    if (this.v) return void 0;
+    if (this.n >= this.limit) this.x = true;
+    if (this.x) return void 0;
     if (until && !until.g) return until;
-    if (this.k < turn.m && !turn.a.u) return turn.a;
-    while (turn.next.a.u) {
+    if (this.k < turn.m && !turn.a.w) return turn.a;
+    while (turn.next.a.w) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
@@ -355,14 +489,14 @@ var Schedule = class {
     return this.j.a;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  M(track, step) {
+  O(track, step) {
     if (step.done) {
-      this.N(track);
+      this.P(track);
       return false;
     }
     track.h = true;
     const key = track.g ? track.g.key : keyOf(this.o, track, step.value);
-    if (this.H(key)) return false;
+    if (this.J(key)) return false;
     if (track === this.until && !track.g) {
       track.g = { value: step.value, key };
       return false;
@@ -370,20 +504,20 @@ var Schedule = class {
     track.g = void 0;
     this.k++;
     this.n++;
-    if (key !== void 0) this.O(key);
+    if (key !== void 0) this.Q(key);
     return true;
   }
-  H(key) {
+  J(key) {
     return key !== void 0 && this.f.has(key);
   }
-  O(key) {
+  Q(key) {
     const { until } = this;
     this.f.add(key);
-    if (until && this.H(until.g?.key)) until.g = void 0;
+    if (until && this.J(until.g?.key)) until.g = void 0;
   }
-  N(track) {
-    if (track === this.until || track.fill === "stop" && track.h) this.v = true;
-    track.u = track.fill === "skip" || !track.h;
+  P(track) {
+    if (track === this.until || track.fill === "stop" && track.h) this.x = true;
+    track.w = track.fill === "skip" || !track.h;
     track.h = false;
   }
 };
@@ -405,19 +539,19 @@ function standingOf(schedule) {
 function* draft(mix, schedule) {
   const until = mix.e.get(mix.until);
   for (const track of mix.e.values()) Object.assign(track, firstReading(track));
-  for (let track = schedule.G(); track; track = schedule.G()) {
+  for (let track = schedule.I(); track; track = schedule.I()) {
     const step = track.g ?? readRow(track);
     if (step.value === MISSING && !track.q && triesLeft(track) <= 0) {
-      track.E = track.u = true;
+      track.G = track.w = true;
       if (track === until) return;
-    } else if (schedule.M(track, step)) {
+    } else if (schedule.O(track, step)) {
       if (step.value === MISSING) track.q++;
-      else track.D = track.b;
+      else track.F = track.b;
       yield step.value;
     } else if (!step.done) {
-      if (!track.g) track.C++;
-    } else if (!track.u) {
-      track.b = track.L;
+      if (!track.g) track.E++;
+    } else if (!track.w) {
+      track.b = track.N;
       track.index = 0;
     }
   }
@@ -425,17 +559,17 @@ function* draft(mix, schedule) {
 
 // src/feed/pages/fetch-rows.ts
 async function fetchRows(track) {
-  const extra = 2 * Math.max(0, track.C - track.q);
+  const extra = 2 * Math.max(0, track.E - track.q);
   let missing = track.index + track.q;
   let batch = track.b;
   for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.r; tries--) {
     missing -= await fetchBatch(track, batch, Math.min(missing + extra, MAX_SIZE));
-    track.z.push(batch);
+    track.B.push(batch);
     batch = batch.next;
   }
 }
 async function resumeRows(track, shown) {
-  const { i: start, z: fetched, y: bookmark, F: rowKey } = track;
+  const { i: start, B: fetched, A: bookmark, H: rowKey } = track;
   const rows = () => fetched.flatMap((batch) => batch.d);
   const isPlaceFound = () => {
     const [index, isCertain] = findIndex(rows(), bookmark, rowKey, shown);
@@ -483,7 +617,7 @@ async function readPage(mix, saved, size) {
     }
   }
   function topUp(track) {
-    const isHalfRead = track.i.index > 0 && !track.z.length;
+    const isHalfRead = track.i.index > 0 && !track.B.length;
     return attempt(track, isHalfRead ? resumeRows(track, saved.f) : fetchRows(track));
   }
   const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.a, refetch(end)) : void 0);
@@ -501,9 +635,9 @@ async function readPage(mix, saved, size) {
       const standing = standingOf(schedule);
       const ends = tracks.map(endOf);
       const hasNoMore = drafted.next().done;
-      if (hasNoMore && (schedule.v || !tracks.some(({ E: sitsOut }) => sitsOut))) return [items];
+      if (hasNoMore && (schedule.x || !tracks.some(({ G: sitsOut }) => sitsOut))) return [items];
       if (!items.length && errors.length && !until) throw errors[0];
-      return [items, { A: await Promise.all(ends.map(settle)), ...standing }];
+      return [items, { C: await Promise.all(ends.map(settle)), ...standing }];
     }
   } finally {
     for (const track of tracks) track.r = true;
@@ -521,41 +655,41 @@ function startTrack(source, entry, fill) {
   if (typeof source !== "function" && !Array.isArray(source)) {
     refuse(`entry ${entry} source`, "an array or a function", source);
   }
-  return { source, t: entry, fill };
+  return { source, v: entry, fill };
 }
 function mixPages(...args) {
   const mix = readSequence(args, startTrack);
-  const { remember = 200 } = mix.J;
+  const { remember = 200 } = mix.L;
   checkRange("remember", remember, 0, MAX_REMEMBER);
   const latest = (keys) => keys.slice(Math.max(0, keys.length - remember));
   return async (cursor, size) => {
     checkRange("size", size, 1, MAX_SIZE);
-    const saved = readCursor(cursor, mix.w.length, mix.e.size);
+    const saved = readCursor(cursor, mix.y.length, mix.e.size);
     const [items, next] = await readPage(
-      openMix(mix, saved.A),
+      openMix(mix, saved.C),
       { ...saved, f: latest(saved.f) },
       size
     );
     return {
       items,
-      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.w.length)
+      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.y.length)
     };
   };
 }
 
 // src/feed/positions/positions.ts
-var firstOrdinal = ({ a: track, I: before }, round) => round * track.s + before;
+var firstOrdinal = ({ a: track, K: before }, round) => round * track.s + before;
 var turnSize = (turn, round) => turn.a.fill === "skip" ? Math.max(0, Math.min(turn.m, turn.a.length - firstOrdinal(turn, round))) : turn.m;
 function roundStart({ l: turns }, round) {
   let position = 0;
-  for (const { a: track, I: before } of turns) {
+  for (const { a: track, K: before } of turns) {
     if (before) continue;
     position += Math.min(round * track.s, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
 function roundAt(pattern, position) {
-  if (!pattern.P) return Math.floor(position / roundStart(pattern, 1));
+  if (!pattern.R) return Math.floor(position / roundStart(pattern, 1));
   let round = 0;
   for (let bit = 2 ** 52; bit >= 1; bit /= 2) {
     if (roundStart(pattern, round + bit) <= position) round += bit;
@@ -613,12 +747,12 @@ var layoutOf = (plan, order) => ({
     if (!isWithin("position", position, plan.length)) return void 0;
     const [[track, ordinal]] = ordinals(plan, position, position + 1);
     const lap = Math.floor(ordinal / track.length);
-    return { source: track.source, index: order.B(track, ordinal), lap };
+    return { source: track.source, index: order.D(track, ordinal), lap };
   },
   positionOf(source, index) {
     const track = plan.o.e.get(source);
     if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
-    const position = ordinalPosition(plan, track, order.Q(track, index));
+    const position = ordinalPosition(plan, track, order.S(track, index));
     return position < plan.length ? position : -1;
   }
 });
@@ -634,21 +768,6 @@ function pageBounds(length, start = 0, end = length) {
   return [from, to];
 }
 
-// src/core/shuffle.ts
-var shuffleInPlace = (items, shuffle) => {
-  for (let index = items.length - 1; index > 0; index--) {
-    const random = shuffle === true ? Math.random() : shuffle();
-    if (typeof random !== "number" || !(random >= 0 && random < 1)) {
-      refuse("shuffle()", "in [0, 1)", random, RangeError);
-    }
-    const other = Math.floor(random * (index + 1));
-    const item = items[index];
-    items[index] = items[other];
-    items[other] = item;
-  }
-  return items;
-};
-
 // src/feed/positions/order.ts
 function orderOf({ e: tracks, shuffle }) {
   const shuffled = /* @__PURE__ */ new Map();
@@ -657,30 +776,30 @@ function orderOf({ e: tracks, shuffle }) {
       const indexes = new Uint32Array(track.length).map((_, index) => index);
       const ordinals2 = new Uint32Array(track.length);
       shuffleInPlace(indexes, shuffle).forEach((index, ordinal) => ordinals2[index] = ordinal);
-      shuffled.set(track, { R: indexes, S: ordinals2 });
+      shuffled.set(track, { T: indexes, U: ordinals2 });
     }
   }
   return {
-    B(track, ordinal) {
+    D(track, ordinal) {
       const inLap = ordinal % track.length;
-      return shuffled.get(track)?.R[inLap] ?? inLap;
+      return shuffled.get(track)?.T[inLap] ?? inLap;
     },
-    Q: (track, index) => shuffled.get(track)?.S[index] ?? index
+    S: (track, index) => shuffled.get(track)?.U[index] ?? index
   };
 }
 
 // src/feed/positions/plan.ts
 var MAX_COUNT = 2 ** 53;
-function patternOf({ w: entries, e: tracks }) {
+function patternOf({ y: entries, e: tracks }) {
   const turns = [];
   for (const [wanted, source] of entries) {
     const track = tracks.get(source);
     if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
-    turns.push({ a: track, m: count, I: track.s });
+    turns.push({ a: track, m: count, K: track.s });
     track.s += count;
   }
-  return { l: turns, P: turns.some(({ a: track }) => track.fill === "skip") };
+  return { l: turns, R: turns.some(({ a: track }) => track.fill === "skip") };
 }
 function feedLength(mix, pattern) {
   const until = mix.e.get(mix.until);
@@ -697,7 +816,7 @@ function feedLength(mix, pattern) {
 function planFeed(args, lengthOf3) {
   const mix = readMix(args, "repeat", (source, entry, fill) => ({
     source,
-    t: entry,
+    v: entry,
     fill,
     length: lengthOf3(source, entry),
     s: 0
@@ -721,7 +840,7 @@ function mixFeed(...args) {
   const layout = layoutOf(plan, order);
   function* items() {
     for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-      yield track.source[order.B(track, ordinal)];
+      yield track.source[order.D(track, ordinal)];
     }
   }
   return Object.freeze({
@@ -735,7 +854,7 @@ function mixFeed(...args) {
       const page = Array(to - from);
       let filled = 0;
       for (const [track, ordinal] of ordinals(plan, from, to)) {
-        page[filled++] = track.source[order.B(track, ordinal)];
+        page[filled++] = track.source[order.D(track, ordinal)];
       }
       return page;
     },
@@ -757,7 +876,7 @@ async function fillRange({ a: track, i: start, end, d: rows }, isWanted) {
   while (start + rows.length < end && isWanted()) {
     const from = start + rows.length;
     const answer = await track.source.slice(from, end);
-    const name = `entry ${track.t} slice(${from}, ${end})`;
+    const name = `entry ${track.v} slice(${from}, ${end})`;
     if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
     if (answer.length > end - from) {
       refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
@@ -853,6 +972,7 @@ function seeded(seed) {
   return () => next() / 2 ** 32;
 }
 export {
+  mixEvenly,
   mixFeed,
   mixPages,
   mixRemote,

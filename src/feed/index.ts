@@ -1,3 +1,4 @@
+export { mixEvenly, type EvenOptions } from "./evenly/mix-evenly.js";
 export { mixPages } from "./pages/mix-pages.js";
 export type { Page, PagedFeed, PageEntry, PageOptions, PageSource } from "./pages/types.js";
 export { mixFeed } from "./positions/mix-feed.js";

@@ -1,5 +1,6 @@
 import type { MixEntry } from "array-mixer";
 import {
+  mixEvenly,
   mixFeed,
   mixPages,
   mixRemote,
@@ -99,6 +100,23 @@ test("mixPages infers the rows of arrays, functions and other feeds", () => {
   mixPages([1, api], { key: (post) => post });
   // @ts-expect-error a page needs a size
   void feed(undefined);
+});
+
+test("mixEvenly infers a union, from an array, a Map or any iterable", () => {
+  const pair = <T>(a: T[], b: T[]): T[] => mixEvenly([a, b]);
+  expectTypeOf(mixEvenly([posts, ads])).toEqualTypeOf<(Post | Ad)[]>();
+  expectTypeOf(mixEvenly([["a"], [1]], { shuffle: seeded(1) })).toEqualTypeOf<
+    (string | number)[]
+  >();
+  expectTypeOf(mixEvenly(new Map([["key", posts]]))).toEqualTypeOf<Post[]>();
+  expectTypeOf(mixEvenly(new Set([ads]))).toEqualTypeOf<Ad[]>();
+  expectTypeOf(pair([1], [2])).toEqualTypeOf<number[]>();
+  // @ts-expect-error the sources go in one list
+  mixEvenly(posts, ads);
+  // @ts-expect-error a source is an array
+  mixEvenly(["ab", "c"]);
+  // @ts-expect-error shuffle is the only option
+  mixEvenly([posts], { limit: 1 });
 });
 
 test("wrong calls do not compile", () => {

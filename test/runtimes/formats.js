@@ -1,7 +1,7 @@
 // A program for every runtime: the stored formats, against the installed package.
 import assert from "node:assert";
 import { arrayMixer } from "array-mixer";
-import { mixPages, seeded } from "array-mixer/feed";
+import { mixEvenly, mixPages, seeded } from "array-mixer/feed";
 import * as pinned from "../support/pinned.js";
 
 for (const [seed, numerators] of pinned.pinnedSeeds) {
@@ -12,6 +12,11 @@ for (const [seed, numerators] of pinned.pinnedSeeds) {
 }
 const shuffled = arrayMixer([1, [..."abcdefghij"]], { shuffle: seeded("user-42") });
 assert.strictEqual(shuffled.join(""), pinned.pinnedShuffle);
+
+for (const [texts, seed, order] of pinned.pinnedSpreads) {
+  const sources = texts.map((text) => [...text]);
+  assert.strictEqual(mixEvenly(sources, { shuffle: seeded(seed) }).join(""), order);
+}
 
 const feed = mixPages(...pinned.pinnedFeed());
 assert.strictEqual((await feed(undefined, 7)).cursor, pinned.pinnedCursor);

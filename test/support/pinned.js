@@ -35,3 +35,11 @@ export const pinnedSeeds = [
 
 /** The letters a to j, shuffled by the seed "user-42". */
 export const pinnedShuffle = "ibadjhefcg";
+
+/** Sources spelled as text, a seed, and the order that `mixEvenly` gives them. */
+export const pinnedSpreads = [
+  [["abcd", "EF", "7"], "party", "dEbFc7a"],
+  [["abc", "DEF", "123"], "user-42", "bD1Ea2F3c"],
+  [["abcdefghi", "X", "12"], 1, "gd2beXahf1ci"],
+  [["abcdefg", "HIJKL", "123", "+", "-", "="], "", "gIf1Jb2dH=aKc+Le3-"],
+];

@@ -12,7 +12,13 @@ import { model, modelPlaces } from "../../support/model.js";
 const { mixFeed } = entry;
 
 test("the entry exports these functions", () => {
-  expect(Object.keys(entry).sort()).toEqual(["mixFeed", "mixPages", "mixRemote", "seeded"]);
+  expect(Object.keys(entry).sort()).toEqual([
+    "mixEvenly",
+    "mixFeed",
+    "mixPages",
+    "mixRemote",
+    "seeded",
+  ]);
 });
 
 describe("until", () => {
