@@ -53,7 +53,8 @@ const toUmd: NonNullable<Options["plugins"]>[number] = {
       input: "module",
       plugins: [{ name: "in-memory", resolveId: (id) => id, load: () => code }],
     });
-    const { output } = await bundle.generate({ format: "umd", name: "ArrayMixer" });
+    // With `extend`, each file adds its names to the global, whichever is loaded first.
+    const { output } = await bundle.generate({ format: "umd", name: "ArrayMixer", extend: true });
     await bundle.close();
     return { code: output[0].code };
   },
@@ -67,10 +68,9 @@ const umd: Options = {
   terserOptions: { module: false, format: { preamble: generated } },
 };
 
-export default defineConfig([
-  { ...common, ...root, ...modules },
-  { ...common, ...root, ...umd },
-  // A build each, so that no entry loads a file of another's.
-  { ...common, ...modules, ...feed },
-  { ...common, ...modules, ...stream },
-]);
+// A build each, so that no entry loads a file of another's.
+export default defineConfig(
+  [root, feed, stream].flatMap((entry) =>
+    [modules, umd].map((form) => ({ ...common, ...entry, ...form })),
+  ),
+);

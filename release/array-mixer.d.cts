@@ -31,16 +31,13 @@ type ItemOf<Entries extends readonly MixEntry<unknown>[]> = Entries[number][1][n
  *
  * By default a source that runs out starts again, and the result is as long as its sources
  * together, so items can be repeated or left out. `{ fill: "skip" }` keeps each exactly once.
+ * To keep every post and keep the ads coming, see `mixFeed` in "array-mixer/feed".
  *
  * @example
  * arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]]); // => [1, 2, 8, 3, 4, 9]
  */
-declare function arrayMixer<T>(...entries: MixEntry<T>[]): T[];
-/** Interleaves arrays into a new one, with options after the `[count, items]` entries. */
-declare function arrayMixer<T>(...args: [...entries: MixEntry<T>[], options: MixerOptions | undefined]): T[];
-/** Interleaves arrays of different types into a new array of their union. */
+declare function arrayMixer<T>(...args: MixEntry<T>[] | [...entries: MixEntry<T>[], options: MixerOptions | undefined]): T[];
 declare function arrayMixer<Entries extends readonly MixEntry<unknown>[]>(...entries: Entries): ItemOf<Entries>[];
-/** Interleaves arrays of different types into a new array of their union, with options. */
 declare function arrayMixer<Entries extends readonly MixEntry<unknown>[]>(...args: [...entries: Entries, options: MixerOptions | undefined]): ItemOf<Entries>[];
 
 export { type FillStrategy, type MixEntry, type MixerOptions, arrayMixer };

@@ -224,39 +224,35 @@ interface RemoteFeed<T> extends FeedLayout<RemoteSource<T>> {
 
 /**
  * The mix that `arrayMixer` would build, as a read-only view: any position or page is worked out
- * when it is asked for. With `{ until: posts }` every post appears once, and the last one ends it.
+ * when it is asked for.
  *
- * For rows that are not in memory, see `mixRemote`.
+ * By default, as there, items can be repeated or left out. With `{ until: posts }` every post
+ * appears once, and the last one ends it. For rows that are not in memory, see `mixPages` and
+ * `mixRemote`.
  *
  * @example
  * const posts = [1, 2, 3];
  * mixFeed([2, posts], [1, ["a", "b"]], { until: posts }).slice(); // => [1, 2, "a", 3]
  */
-declare function mixFeed<T>(...entries: MixEntry<T>[]): Feed<T>;
-/** A read-only view of a mix, with options after the `[count, items]` entries. */
-declare function mixFeed<T>(...args: [...entries: MixEntry<T>[], options: FeedOptions | undefined]): Feed<T>;
-/** A read-only view of a mix of arrays of different types. */
+declare function mixFeed<T>(...args: MixEntry<T>[] | [...entries: MixEntry<T>[], options: FeedOptions | undefined]): Feed<T>;
 declare function mixFeed<Entries extends readonly MixEntry<unknown>[]>(...entries: Entries): Feed<ItemOf<Entries>>;
-/** A read-only view of a mix of arrays of different types, with options. */
 declare function mixFeed<Entries extends readonly MixEntry<unknown>[]>(...args: [...entries: Entries, options: FeedOptions | undefined]): Feed<ItemOf<Entries>>;
 
 /** The union of the row types in a list of entries. */
 type RowOf<Entries extends readonly RemoteEntry<unknown>[]> = Awaited<ReturnType<Entries[number][1]["slice"]>>[number];
 /**
  * The feed of `mixFeed` over sources that are not in memory, each `{ length, slice(start, end) }`.
- * A page asks each source for just its own rows. Nothing is kept between pages, so any server can
- * answer for any of them.
+ * A page asks each source for just its own rows, and any server can answer for any page.
+ *
+ * By default rows can be repeated or left out: `{ until: posts }` shows every post once. Rows that
+ * come or go between pages shift the rest, so to go from each page to the next, see `mixPages`.
  *
  * @example
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
  * await mixRemote([7, posts], [1, ads], { until: posts }).slice(40, 60);
  */
-declare function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T> & AsyncIterable<T>;
-/** A feed over sources that are not in memory, with options after the `[count, source]` entries. */
-declare function mixRemote<T>(...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]): RemoteFeed<T> & AsyncIterable<T>;
-/** A feed over sources of different types that are not in memory. */
+declare function mixRemote<T>(...args: RemoteEntry<T>[] | [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]): RemoteFeed<T> & AsyncIterable<T>;
 declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...entries: Entries): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
-/** A feed over sources of different types that are not in memory, with options. */
 declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...args: [...entries: Entries, options: RemoteOptions | undefined]): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
 declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...args: [...entries: Entries, options: RemoteOptions | undefined]): RemoteFeed<RowOf<Entries>>;
 

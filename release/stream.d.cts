@@ -118,7 +118,8 @@ interface MuxOutput<T> {
 
 type Yielded$1<Source> = Source extends AsyncIterable<infer T> ? T : Source extends Iterable<infer T> ? Awaited<T> : never;
 /**
- * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing.
+ * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing, so
+ * a slow source holds up the mix. There is no default limit, and `fill` defaults to "skip".
  *
  * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
  * see `AsyncMux`.
@@ -126,30 +127,23 @@ type Yielded$1<Source> = Source extends AsyncIterable<infer T> ? T : Source exte
  * @example
  * for await (const row of mixAsync([7, posts], [1, ads], { until: posts })) show(row);
  */
-declare function mixAsync<T>(...entries: AsyncEntry<T>[]): AsyncGenerator<T, void, undefined>;
-/** Mixes sync and async iterables, with options after the `[count, items]` entries. */
-declare function mixAsync<T>(...args: [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]): AsyncGenerator<T, void, undefined>;
-/** Mixes sync and async iterables of different types. */
+declare function mixAsync<T>(...args: AsyncEntry<T>[] | [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]): AsyncGenerator<T, void, undefined>;
 declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...entries: Entries): AsyncGenerator<Yielded$1<Entries[number][1]>, void, undefined>;
-/** Mixes sync and async iterables of different types, with options. */
 declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions<Yielded$1<Entries[number][1]>> | undefined]): AsyncGenerator<Yielded$1<Entries[number][1]>, void, undefined>;
 
 type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
 /**
  * The pattern of `arrayMixer` as a generator over any iterables, endless ones too. An item is
- * pulled only when it is due. There is no default limit, and `fill` defaults to "skip".
+ * pulled only when it is due. There is no default limit, and `fill` defaults to "skip", so a
+ * source that runs out is dropped unless `repeat` names it.
  *
  * For async sources, see `mixAsync`.
  *
  * @example
  * [...mixLazy([2, new Set([1, 2, 3])], [1, "ab"])]; // => [1, 2, "a", 3, "b"]
  */
-declare function mixLazy<T>(...entries: LazyEntry<T>[]): Generator<T, void, undefined>;
-/** Mixes iterables lazily, with options after the `[count, items]` entries. */
-declare function mixLazy<T>(...args: [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]): Generator<T, void, undefined>;
-/** Mixes iterables of different types lazily. */
+declare function mixLazy<T>(...args: LazyEntry<T>[] | [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]): Generator<T, void, undefined>;
 declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...entries: Entries): Generator<Yielded<Entries[number][1]>, void, undefined>;
-/** Mixes iterables of different types lazily, with options. */
 declare function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]): Generator<Yielded<Entries[number][1]>, void, undefined>;
 
 /**

@@ -148,7 +148,7 @@ function readMix(args, defaultFill, startTrack) {
   });
   checkOptions(limit === void 0 ? 0 : limit, fill, shuffle);
   const setFill = (name, source, own) => {
-    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    const track = tracks.get(source) ?? refuse(name, "the same object as an entry's source", source);
     track.fill = own;
   };
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { installPacked } from "./support/packed.js";
@@ -11,16 +12,25 @@ describe.each([
   ["array-mixer", "entry.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]])"],
   ["array-mixer/feed", "entry.mixFeed([2, [1, 2, 3, 4]], [1, [8, 9]])"],
   ["array-mixer/stream", "entry.mixLazy([2, [1, 2, 3, 4]], [1, [8, 9]])"],
+  ["array-mixer/release/feed.*", "entry.mixFeed([2, [1, 2, 3, 4]], [1, [8, 9]])"],
+  ["array-mixer/release/stream.*", "entry.mixLazy([2, [1, 2, 3, 4]], [1, [8, 9]])"],
 ])("%s, installed", (name, call) => {
   test.each([
-    ["module", `import * as entry from "${name}"`],
-    ["commonjs", `const entry = require("${name}")`],
+    ["module", `import * as entry from "${name.replace("*", "es.js")}"`],
+    ["commonjs", `const entry = require("${name.replace("*", "cjs")}")`],
   ])("mixes in a %s program", (type, load) => {
     const input = `${load}; console.log(...${call})`;
     expect(run(process.execPath, [`--input-type=${type}`], { input, cwd: folder })).toBe(
       "1 2 8 3 4 9",
     );
   });
+});
+
+test("every file in release/ resolves at its own path, as it does where exports is ignored", () => {
+  const { resolve } = createRequire(join(folder, "program.js"));
+  for (const name of readdirSync(installed("release"))) {
+    expect(resolve(`array-mixer/release/${name}`)).toBe(realpathSync(installed(`release/${name}`)));
+  }
 });
 
 test("it installs nothing else", () => {
@@ -39,10 +49,12 @@ test("the file names in release/ stay", () => {
     "feed.d.cts",
     "feed.d.ts",
     "feed.es.js",
+    "feed.umd.js",
     "stream.cjs",
     "stream.d.cts",
     "stream.d.ts",
     "stream.es.js",
+    "stream.umd.js",
   ]);
   expect(JSON.parse(readFileSync(installed("package.json"), "utf8"))).toMatchObject({
     unpkg: "./release/array-mixer.umd.js",

@@ -49,7 +49,8 @@ export function readMix<Tracked extends Track>(
 
   checkOptions(limit === undefined ? 0 : limit, fill, shuffle);
   const setFill = (name: string, source: unknown, own: FillStrategy): void => {
-    const track = tracks.get(source) ?? refuse(name, "the source of one of the entries", source);
+    const track =
+      tracks.get(source) ?? refuse(name, "the same object as an entry's source", source);
     track.fill = own;
   };
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);

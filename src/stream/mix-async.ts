@@ -43,7 +43,8 @@ async function* emit(
 }
 
 /**
- * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing.
+ * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing, so
+ * a slow source holds up the mix. There is no default limit, and `fill` defaults to "skip".
  *
  * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
  * see `AsyncMux`.
@@ -51,16 +52,12 @@ async function* emit(
  * @example
  * for await (const row of mixAsync([7, posts], [1, ads], { until: posts })) show(row);
  */
-export function mixAsync<T>(...entries: AsyncEntry<T>[]): AsyncGenerator<T, void, undefined>;
-/** Mixes sync and async iterables, with options after the `[count, items]` entries. */
 export function mixAsync<T>(
-  ...args: [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]
+  ...args: AsyncEntry<T>[] | [...entries: AsyncEntry<T>[], options: StreamOptions<T> | undefined]
 ): AsyncGenerator<T, void, undefined>;
-/** Mixes sync and async iterables of different types. */
 export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
   ...entries: Entries
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;
-/** Mixes sync and async iterables of different types, with options. */
 export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
   ...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]
 ): AsyncGenerator<Yielded<Entries[number][1]>, void, undefined>;

@@ -79,23 +79,20 @@ function emit(mix: Mix<StreamTrack<Reader>>): Generator<unknown, void> {
 
 /**
  * The pattern of `arrayMixer` as a generator over any iterables, endless ones too. An item is
- * pulled only when it is due. There is no default limit, and `fill` defaults to "skip".
+ * pulled only when it is due. There is no default limit, and `fill` defaults to "skip", so a
+ * source that runs out is dropped unless `repeat` names it.
  *
  * For async sources, see `mixAsync`.
  *
  * @example
  * [...mixLazy([2, new Set([1, 2, 3])], [1, "ab"])]; // => [1, 2, "a", 3, "b"]
  */
-export function mixLazy<T>(...entries: LazyEntry<T>[]): Generator<T, void, undefined>;
-/** Mixes iterables lazily, with options after the `[count, items]` entries. */
 export function mixLazy<T>(
-  ...args: [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]
+  ...args: LazyEntry<T>[] | [...entries: LazyEntry<T>[], options: StreamOptions<T> | undefined]
 ): Generator<T, void, undefined>;
-/** Mixes iterables of different types lazily. */
 export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
   ...entries: Entries
 ): Generator<Yielded<Entries[number][1]>, void, undefined>;
-/** Mixes iterables of different types lazily, with options. */
 export function mixLazy<Entries extends readonly LazyEntry<unknown>[]>(
   ...args: [...entries: Entries, options: StreamOptions<Yielded<Entries[number][1]>> | undefined]
 ): Generator<Yielded<Entries[number][1]>, void, undefined>;

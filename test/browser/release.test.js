@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { seeded } from "array-mixer/feed";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../support/chromium.js";
+import { serve } from "../support/http.js";
 
 let browser;
 beforeAll(async () => {
@@ -19,6 +20,48 @@ test("a script tag adds one global, and ArrayMixer.arrayMixer mixes", async () =
     window.ArrayMixer.arrayMixer([2, [1, 2, 3, 4]], [1, [8, 9]]),
   );
   expect(mixed).toEqual([1, 2, 8, 3, 4, 9]);
+});
+
+test.each([
+  "array-mixer feed stream",
+  "array-mixer stream feed",
+  "feed array-mixer stream",
+  "feed stream array-mixer",
+  "stream array-mixer feed",
+  "stream feed array-mixer",
+])("script tags for %s each add their names to the one global", async (order) => {
+  const page = await browser.newPage();
+  const names = [];
+  for (const file of order.split(" ")) {
+    await page.addScriptTag({ path: `release/${file}.umd.js` });
+    names.push(...Object.keys(await import(`../../release/${file}.es.js`)));
+    expect((await page.evaluate(() => Object.keys(window.ArrayMixer))).sort()).toEqual(
+      names.sort(),
+    );
+  }
+  const mixed = await page.evaluate(async () => {
+    const { arrayMixer, mixEvenly, mixFeed, mixLazy, mixPages } = window.ArrayMixer;
+    const posts = arrayMixer([1, [...mixLazy([1, mixEvenly([[1, 3], [2]])])]]);
+    const feed = mixPages([1, mixFeed([2, posts], [1, ["ad"]], { until: posts }).slice()]);
+    return (await feed((await feed("", 1)).cursor, 9)).items;
+  });
+  expect(mixed).toEqual([2, "ad", 3]);
+});
+
+test("the README's script tags run as they stand", async () => {
+  const blocks = [...readFileSync("README.md", "utf8").matchAll(/^```html\n(.*?)^```/gms)];
+  expect(blocks).toHaveLength(2);
+  for (const [, html] of blocks) {
+    const url = await serve(({ url }, response) => {
+      const [, file] = /^\/node_modules\/array-mixer\/(release\/[\w.-]+)$/.exec(url) ?? [];
+      response.setHeader("content-type", file ? "text/javascript" : "text/html");
+      response.end(file ? readFileSync(file) : html);
+    });
+    const page = await browser.newPage();
+    const logged = page.waitForEvent("console");
+    await page.goto(url);
+    expect(await (await logged).args()[0].jsonValue()).toEqual([1, 2, "ad", 3]);
+  }
 });
 
 /** Runs `action` in a page, on the exports of one of release/'s ES modules. */

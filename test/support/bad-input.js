@@ -56,7 +56,7 @@ export const badArrayMixes = [
   [`${RANDOM} 0n`, RangeError, [entry, { shuffle: () => 0n }]],
 ];
 
-const NAMED = "must be the source of one of the entries, got";
+const NAMED = "must be the same object as an entry's source, got";
 
 /** The same, for every mix outside the root. */
 export const badMixes = [

@@ -19,12 +19,14 @@ export function withAssertions(code) {
     console.log(String(checked));`;
 }
 
+const toJavaScript = (code) => ts.transpile(code, { target: ts.ScriptTarget.ESNext });
+
 /** A page's examples that show results. Each `program` prints how many it checked: `results`. */
 export const examplesOf = (page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```\w*\n(.*?)^```/gms)]
-    .map(([, code]) => ({
+  [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)]
+    .map(([, language, code]) => ({
       code,
-      program: withAssertions(code),
+      program: withAssertions(language === "ts" ? toJavaScript(code) : code),
       results: String(code.split("// =>").length - 1),
     }))
     .filter(({ results }) => results !== "0");

@@ -11,24 +11,22 @@ const lengthOf = (items: unknown, entry: number): number =>
 
 /**
  * The mix that `arrayMixer` would build, as a read-only view: any position or page is worked out
- * when it is asked for. With `{ until: posts }` every post appears once, and the last one ends it.
+ * when it is asked for.
  *
- * For rows that are not in memory, see `mixRemote`.
+ * By default, as there, items can be repeated or left out. With `{ until: posts }` every post
+ * appears once, and the last one ends it. For rows that are not in memory, see `mixPages` and
+ * `mixRemote`.
  *
  * @example
  * const posts = [1, 2, 3];
  * mixFeed([2, posts], [1, ["a", "b"]], { until: posts }).slice(); // => [1, 2, "a", 3]
  */
-export function mixFeed<T>(...entries: MixEntry<T>[]): Feed<T>;
-/** A read-only view of a mix, with options after the `[count, items]` entries. */
 export function mixFeed<T>(
-  ...args: [...entries: MixEntry<T>[], options: FeedOptions | undefined]
+  ...args: MixEntry<T>[] | [...entries: MixEntry<T>[], options: FeedOptions | undefined]
 ): Feed<T>;
-/** A read-only view of a mix of arrays of different types. */
 export function mixFeed<Entries extends readonly MixEntry<unknown>[]>(
   ...entries: Entries
 ): Feed<ItemOf<Entries>>;
-/** A read-only view of a mix of arrays of different types, with options. */
 export function mixFeed<Entries extends readonly MixEntry<unknown>[]>(
   ...args: [...entries: Entries, options: FeedOptions | undefined]
 ): Feed<ItemOf<Entries>>;

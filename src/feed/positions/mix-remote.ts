@@ -29,23 +29,21 @@ function lengthOf(source: unknown, entry: number): number {
 
 /**
  * The feed of `mixFeed` over sources that are not in memory, each `{ length, slice(start, end) }`.
- * A page asks each source for just its own rows. Nothing is kept between pages, so any server can
- * answer for any of them.
+ * A page asks each source for just its own rows, and any server can answer for any page.
+ *
+ * By default rows can be repeated or left out: `{ until: posts }` shows every post once. Rows that
+ * come or go between pages shift the rest, so to go from each page to the next, see `mixPages`.
  *
  * @example
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
  * await mixRemote([7, posts], [1, ads], { until: posts }).slice(40, 60);
  */
-export function mixRemote<T>(...entries: RemoteEntry<T>[]): RemoteFeed<T> & AsyncIterable<T>;
-/** A feed over sources that are not in memory, with options after the `[count, source]` entries. */
 export function mixRemote<T>(
-  ...args: [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]
+  ...args: RemoteEntry<T>[] | [...entries: RemoteEntry<T>[], options: RemoteOptions | undefined]
 ): RemoteFeed<T> & AsyncIterable<T>;
-/** A feed over sources of different types that are not in memory. */
 export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
   ...entries: Entries
 ): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;
-/** A feed over sources of different types that are not in memory, with options. */
 export function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(
   ...args: [...entries: Entries, options: RemoteOptions | undefined]
 ): RemoteFeed<RowOf<Entries>> & AsyncIterable<RowOf<Entries>>;

@@ -55,7 +55,7 @@ describe("until", () => {
     ["posts", '"posts"'],
   ])("%j, which no entry names, is a TypeError", (until, described) => {
     expect(() => mixFeed([1, [1]], { until })).toThrow(
-      errorOf(TypeError, `until must be the source of one of the entries, got ${described}`),
+      errorOf(TypeError, `until must be the same object as an entry's source, got ${described}`),
     );
   });
 });
