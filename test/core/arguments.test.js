@@ -2,6 +2,7 @@ import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
 import { badArrayMixes } from "../support/bad-input.js";
 import { errorOf } from "../support/helpers.js";
+import { largeTest } from "../support/large.js";
 
 test.each(badArrayMixes)("arrayMixer throws: %s", (message, Kind, args) => {
   expect(() => arrayMixer(...args)).toThrow(errorOf(Kind, message));
@@ -23,10 +24,16 @@ test.each([
   );
 });
 
-test("a result may have 30,000,000 items", () => {
+largeTest("a result may have 30,000,000 items", () => {
   const mixed = arrayMixer([2, [1, 2]], [1, [3]], { limit: 30_000_000 });
   expect(mixed.length).toBe(30_000_000);
   expect(mixed.slice(-3)).toEqual([1, 2, 3]);
+});
+
+test("a limit of 30,000,000 gets past the checks", () => {
+  expect(() =>
+    arrayMixer([1, [1, 2]], { limit: 30_000_000, shuffle: () => JSON.parse("{") }),
+  ).toThrow(SyntaxError);
 });
 
 test.each([30_000_001, 1e9])("limit: %d is refused before any shuffling", (limit) => {

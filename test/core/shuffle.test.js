@@ -1,6 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import { expect, test, vi } from "vitest";
 import { words } from "../support/helpers.js";
+import { largeTest } from "../support/large.js";
 import { lehmer } from "../support/random.js";
 import { expectEvenOver24 } from "../support/statistics.js";
 
@@ -38,7 +39,7 @@ test("Math.random is left alone unless shuffle is true", () => {
   expect(random).not.toHaveBeenCalled();
 });
 
-test("all 24 orders of four items are equally likely", () => {
+largeTest("all 24 orders of four items are equally likely", () => {
   const shuffle = lehmer(2026);
   expectEvenOver24(() => arrayMixer([1, [1, 2, 3, 4]], { shuffle }).join(""));
 });

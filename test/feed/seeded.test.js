@@ -2,6 +2,7 @@ import { arrayMixer } from "array-mixer";
 import { seeded } from "array-mixer/feed";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../support/helpers.js";
+import { largeTest } from "../support/large.js";
 import { pinnedSeeds, pinnedShuffle } from "../support/pinned.js";
 import { expectEvenOver24 } from "../support/statistics.js";
 
@@ -13,7 +14,7 @@ describe("the sequence is pinned", () => {
     expect(Array.from({ length: 3 }, seeded(seed))).toEqual(numerators.map((n) => n / 2 ** 32));
   });
 
-  test("far from its start", () => {
+  largeTest("far from its start", () => {
     expect(Array.from({ length: 100_001 }, seeded("user-42")).at(-1)).toBe(278677556 / 2 ** 32);
   });
 
@@ -30,14 +31,17 @@ const families = [
   ["names that begin differently", (run) => `${run}@example.com`],
 ];
 
-test.each(families)("%s as seeds give all orders equally often", (_, seedFor) => {
+largeTest.each(families)("%s as seeds give all orders equally often", (_, seedFor) => {
   expectEvenOver24((run) => order("abcd", seedFor(run)));
 });
 
-test.each(families)("among %s, a seed's first number says nothing of the next's", (_, seedFor) => {
-  const roll = (run, sides) => Math.floor(seeded(seedFor(run))() * sides);
-  expectEvenOver24((run) => `${roll(2 * run, 4)} ${roll(2 * run + 1, 6)}`);
-});
+largeTest.each(families)(
+  "among %s, a seed's first number says nothing of the next's",
+  (_, seedFor) => {
+    const roll = (run, sides) => Math.floor(seeded(seedFor(run))() * sides);
+    expectEvenOver24((run) => `${roll(2 * run, 4)} ${roll(2 * run + 1, 6)}`);
+  },
+);
 
 test("seeds that a weak hash confuses give different orders", () => {
   const seeds = ["", "\0", "\0\0", "ab", "ba", "Aa", "BB", "0", 0, "\ud83d", "\ud83e"];

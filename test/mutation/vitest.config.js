@@ -1,4 +1,6 @@
 import { source } from "../../vitest.config.ts";
 
-// A mutant that makes a test hang is dead, and there is no need to wait long for that.
-export default { test: { ...source.test, testTimeout: 20_000 } };
+// The tests run once for each mutant, so they search less and do not wait long for one that hangs.
+export default {
+  test: { ...source.test, env: { MUTATING: "1", RUNS: "100" }, testTimeout: 10_000 },
+};

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorOf } from "../support/helpers.js";
 import { naturals, take } from "../support/iterables.js";
+import { largeTest } from "../support/large.js";
 
 const GRID = ["ABCD", "EFGH", "IJKL"].map((row) => [...row]);
 const trails = { bounce, cycle, scan };
@@ -38,10 +39,21 @@ test("falsy items come through unchanged", () => {
   }
 });
 
-test("a trail may have 30,000,000 items", () => {
+largeTest("a trail may have 30,000,000 items", () => {
   expect(take(1, cycle(new Uint8Array(30_000_000).fill(7, -1), { start: 29_999_999 }))).toEqual([
     7,
   ]);
+});
+
+largeTest("an endless input is a RangeError", () => {
+  expect(() => cycle(naturals())).toThrow(
+    errorOf(RangeError, "items must be at most 30000000 long, got object"),
+  );
+});
+
+test("an array of 30,000,000 gets past the first check", () => {
+  const items = Object.assign([], { length: 30_000_000, [Symbol.iterator]: () => JSON.parse("{") });
+  expect(() => cycle(items)).toThrow(SyntaxError);
 });
 
 test("the input is read at the call", () => {
@@ -91,7 +103,6 @@ test.each([
     RangeError,
     () => scan(Array(1e9)),
   ],
-  ["items must be at most 30000000 long, got object", RangeError, () => cycle(naturals())],
   ["grid row 1 length must be 2, as row 0's, got 1", TypeError, () => bounce(["ab", "c"])],
   ["grid row 1 length must be 0, as row 0's, got 1", TypeError, () => bounce([[], [1]])],
   ["grid row 0 must be a sync iterable, got 1", TypeError, () => bounce([1, 2])],

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import * as any from "../../support/arbitraries.js";
 import { errorOf, words } from "../../support/helpers.js";
+import { largeTest } from "../../support/large.js";
 import { pinnedSpreads } from "../../support/pinned.js";
 import { lehmer } from "../../support/random.js";
 import { expectEvenOver24 } from "../../support/statistics.js";
@@ -128,7 +129,7 @@ describe("for any lengths, shuffled or not", () => {
 });
 
 describe("shuffle", () => {
-  test.each([
+  largeTest.each([
     ["one source", ["abcd"]],
     ["lone items", words("a b c d")],
     ["lone items around a long source", words("a b c d ......")],
@@ -151,7 +152,15 @@ describe("shuffle", () => {
 });
 
 describe("at its limits", () => {
-  test("a million items in 100,000 sources", () => {
+  test("30,000,000 items get past the checks", () => {
+    const items = Object.assign([], {
+      length: 30_000_000,
+      [Symbol.iterator]: () => JSON.parse("{"),
+    });
+    expect(() => mixEvenly([items], { shuffle: true })).toThrow(SyntaxError);
+  });
+
+  largeTest("a million items in 100,000 sources", () => {
     const sources = Array.from({ length: 100_000 }, (_, source) =>
       Array(source % 2 ? 1 : 19).fill(source),
     );
@@ -159,7 +168,7 @@ describe("at its limits", () => {
     expect([items.length, items.some((item, at) => item === items[at - 1])]).toEqual([1e6, false]);
   });
 
-  test("a million sources, or 30,000,000 items", () => {
+  largeTest("a million sources, or 30,000,000 items", () => {
     expect(mixEvenly(Array(1e6).fill([1]))).toEqual([1]);
     expect(mixEvenly([Array(30_000_000).fill(0)]).length).toBe(30_000_000);
   });

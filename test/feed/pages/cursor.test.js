@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { hash } from "../../../src/feed/pages/hash.ts";
 import { errorOf, named, words } from "../../support/helpers.js";
+import { largeTest } from "../../support/large.js";
 import { paged, readPages } from "../../support/pages.js";
 import { pinnedCursor, pinnedFeed, pinnedRest } from "../../support/pinned.js";
 import { expectEvenOver24 } from "../../support/statistics.js";
@@ -48,7 +49,7 @@ describe("its length", () => {
     await readPages(feed, [37], ({ cursor = "" }) => expect(cursor.length).toBeLessThan(most));
   });
 
-  test("allows 100,000 keys, none of which is mistaken for another", async () => {
+  largeTest("allows 100,000 keys, none of which is mistaken for another", async () => {
     const rows = named("P", 110_000);
     const feed = mixPages([1, [...rows, "P10001"]], { key, remember: 100_000 });
     expect((await readPages(feed, [10_000])).flat()).toEqual(rows);
@@ -166,14 +167,17 @@ test("a forged cursor is refused, or gives a page from a bounded number of reque
   expect(outcomes).toEqual(new Set([TypeError, Object]));
 });
 
-test.each([0, 7])("character %d of the hashes of neighbouring keys is evenly spread", (place) => {
-  const digit = (text, sides) =>
-    (Buffer.from(`AAA${hash(text)[place]}`, "base64url")[2] * sides) >> 6;
-  expectEvenOver24((run) => {
-    // Eight of 32 outcomes are thrown again, since 64 has no factor of three.
-    for (let again = 0; ; again++) {
-      const outcome = digit(`number ${run * 100 + again}`, 32);
-      if (outcome < 24) return outcome;
-    }
-  });
-});
+largeTest.each([0, 7])(
+  "character %d of the hashes of neighbouring keys is evenly spread",
+  (place) => {
+    const digit = (text, sides) =>
+      (Buffer.from(`AAA${hash(text)[place]}`, "base64url")[2] * sides) >> 6;
+    expectEvenOver24((run) => {
+      // Eight of 32 outcomes are thrown again, since 64 has no factor of three.
+      for (let again = 0; ; again++) {
+        const outcome = digit(`number ${run * 100 + again}`, 32);
+        if (outcome < 24) return outcome;
+      }
+    });
+  },
+);

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import * as any from "../../support/arbitraries.js";
 import { badArrayMixes, badFeeds } from "../../support/bad-input.js";
 import { errorOf, named, withSources, words } from "../../support/helpers.js";
+import { largeTest } from "../../support/large.js";
 import { lehmer } from "../../support/random.js";
 import { model, modelPlaces } from "../../support/model.js";
 
@@ -151,11 +152,13 @@ describe("a long feed", () => {
     expect(mixFeed(...pattern, { limit: MAX + 1, fill: "skip" }).length).toBe(6);
   });
 
-  test("gives a slice of 30,000,000", () => {
+  largeTest("gives a slice of 30,000,000", () => {
     expect(mixFeed([9, [1]], { limit: 1e12 }).slice(-30_000_000)).toHaveLength(30_000_000);
   });
 
-  test("refuses a slice of over 30,000,000", () => {
+  test("refuses a slice of over 30,000,000, and begins to read one of just that", () => {
+    const unreadable = Object.defineProperty([], 0, { get: () => JSON.parse("{") });
+    expect(() => mixFeed([1, unreadable], { limit: 1e12 }).slice(-30_000_000)).toThrow(SyntaxError);
     expect(() => mixFeed(...pattern, { limit: 1e12 }).slice(-30_000_001)).toThrow(
       errorOf(RangeError, "slice length must be at most 30000000, got 30000001"),
     );
