@@ -16,15 +16,17 @@ export interface Example {
 function stateOf(
   sources: Record<string, string>,
   pattern: [count: number, name: string][],
-  options: Partial<Pick<State, "limit" | "fill" | "seed">> = {},
+  options: Partial<Pick<State, "limit" | "fill" | "seed" | "until" | "isEven">> = {},
 ): State {
   const names = Object.keys(sources);
   return {
-    sources: names.map((name) => ({ name, items: sources[name] })),
+    sources: names.map((name) => ({ name, items: sources[name], repeats: false })),
     entries: pattern.map(([count, name]) => ({ count: `${count}`, source: names.indexOf(name) })),
     limit: "",
     fill: "repeat",
+    until: null,
     seed: null,
+    isEven: false,
     ...options,
   };
 }
@@ -46,6 +48,9 @@ const photosAndAds = (photoCount: number, adCount: number, options = {}): State 
     ],
     options,
   );
+
+/** The picture under the README's first lines. */
+export const opening = photosAndAds(4, 2);
 
 export const examples: Example[] = [
   {
@@ -78,7 +83,7 @@ export const examples: Example[] = [
   {
     id: "sponsored",
     title: "Places 5 and 6 of every 8 links sponsored",
-    preset: "Sponsored links",
+    preset: "Sponsored",
     description: "Twice over: four links, two sponsored ones, then the next two links.",
     state: stateOf({ links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁" }, [
       [4, "links"],
@@ -146,6 +151,36 @@ export const examples: Example[] = [
     preset: "Skip",
     description: "After the second and last ad, the photos go on alone. Nothing is left out.",
     state: photosAndAds(10, 2, { fill: "skip" }),
+  },
+  {
+    id: "until",
+    title: "Keep every post, and keep the ads coming",
+    preset: "Every post",
+    description: "All six posts appear, the one ad comes twice, and the last post ends the mix.",
+    state: stateOf(
+      { posts: numbered("P", 6), ads: "A1" },
+      [
+        [2, "posts"],
+        [1, "ads"],
+      ],
+      { until: 0 },
+    ),
+  },
+  {
+    id: "even",
+    title: "A playlist with no artist twice in a row",
+    preset: "Artists apart",
+    description:
+      "Six songs by Ana, four by Bo and two by Cy, each artist spread through the whole playlist.",
+    state: stateOf(
+      { ana: numbered("A", 6), bo: numbered("B", 4), cy: numbered("C", 2) },
+      [
+        [1, "ana"],
+        [1, "bo"],
+        [1, "cy"],
+      ],
+      { isEven: true },
+    ),
   },
   {
     id: "shuffle",

@@ -1,12 +1,13 @@
+import { callFor } from "./call.js";
 import { parseItems, parseLimit, parseNumber } from "./parse.js";
-import { distinct, type State } from "./state.js";
+import { distinct, isNamed, type State } from "./state.js";
 
 /** JavaScript's own words, then the names that the code itself uses. */
 const RESERVED = `arguments async await break case catch class const continue debugger default
   delete do else enum eval export extends false finally for function if implements import in
   Infinity instanceof interface let NaN new null package private protected public return static
   super switch this throw true try typeof undefined var void while with yield
-  arrayMixer console result seeded`.split(/\s+/);
+  arrayMixer console mixEvenly mixFeed result seeded`.split(/\s+/);
 
 function toIdentifier(name: string): string {
   const words = name.match(/[\p{ID_Continue}$]+/gu) ?? [];
@@ -28,30 +29,40 @@ const literal = (text: string): string => JSON.stringify(text).replace(/<(?=[/!]
 /** The call alone, for a state that has no errors. */
 export function callOf(state: State): string {
   const names = identifiersOf(state);
+  const { name, until, repeat } = callFor(state);
   const limit = parseLimit(state.limit);
   const options = [
-    limit !== undefined && `limit: ${limit}`,
-    state.fill !== "repeat" && `fill: ${literal(state.fill)}`,
+    !state.isEven && limit !== undefined && `limit: ${limit}`,
+    !state.isEven && state.fill !== "repeat" && `fill: ${literal(state.fill)}`,
+    until !== undefined && `until: ${names[until]}`,
+    repeat.length > 0 && `repeat: [${repeat.map((source) => names[source]).join(", ")}]`,
     state.seed !== null && `shuffle: seeded(${literal(state.seed)})`,
   ].filter(Boolean);
-  const args = state.entries.map(
-    ({ count, source }) => `[${parseNumber(count)}, ${names[source]}]`,
-  );
+  const args = state.isEven
+    ? [`[${names.join(", ")}]`]
+    : state.entries.map(({ count, source }) => `[${parseNumber(count)}, ${names[source]}]`);
   if (options.length) args.push(`{ ${options.join(", ")} }`);
-  return `arrayMixer(${args.join(", ")})`;
+  return `${name}(${args.join(", ")})${name === "mixFeed" ? ".slice()" : ""}`;
+}
+
+function importsOf(state: State): string[] {
+  const { name } = callFor(state);
+  const fromFeed = [name !== "arrayMixer" && name, state.seed !== null && "seeded"].filter(Boolean);
+  return [
+    ...(name === "arrayMixer" ? ['import { arrayMixer } from "array-mixer";'] : []),
+    ...(fromFeed.length ? [`import { ${fromFeed.join(", ")} } from "array-mixer/feed";`] : []),
+  ];
 }
 
 /** A whole module that leaves the mix in `result`. */
 export function codeOf(state: State): string {
-  const imports = ['import { arrayMixer } from "array-mixer";'];
-  if (state.seed !== null) imports.push('import { seeded } from "array-mixer/feed";');
   const names = identifiersOf(state);
   const declarations = state.sources.flatMap(({ items }, source) =>
-    state.entries.some((entry) => entry.source === source)
+    state.isEven || isNamed(state, source)
       ? `const ${names[source]} = [${parseItems(items).map(literal).join(", ")}];`
       : [],
   );
-  return [imports.join("\n"), declarations.join("\n"), `const result = ${callOf(state)};`]
+  return [importsOf(state).join("\n"), declarations.join("\n"), `const result = ${callOf(state)};`]
     .filter(Boolean)
     .join("\n\n");
 }

@@ -24,3 +24,6 @@ export function setText(id: string, text: string): void {
 
 /** The class that gives a source its colour and shape. style.css has six. */
 export const lookOf = (source: number): string => `look-${source % 6}`;
+
+export const counted = (amount: number): string =>
+  `${amount.toLocaleString("en-US")} ${amount === 1 ? "item" : "items"}`;

@@ -1,5 +1,7 @@
-import { byId, element, lookOf, setText } from "./dom.js";
-import type { Errors } from "./mix.js";
+import { byId, counted, element, lookOf, setText } from "./dom.js";
+import type { Errors } from "./errors.js";
+import { drawSourceOptions, refreshSourceOptions } from "./options.js";
+import { splitItems } from "./split.js";
 import { labelsOf, setSources, type State } from "./state.js";
 
 /** Tells the page that the state has changed. With `focus`, its rows have, and that id is next. */
@@ -60,7 +62,7 @@ function sourceRow(state: State, place: number, onChange: OnChange): HTMLElement
     source[key] = value;
     onChange();
   };
-  const itemsAttributes = { id: `items-${place}`, rows: "2", "aria-describedby": "items-hint" };
+  const itemsAttributes = { id: `items-${place}`, rows: "2", "aria-describedby": `read-${place}` };
   return element(
     "div",
     { role: "group", "aria-label": `Source ${place}`, class: `row source ${lookOf(place)}` },
@@ -70,6 +72,7 @@ function sourceRow(state: State, place: number, onChange: OnChange): HTMLElement
       onChange(focus);
     }),
     field("Items", textBox("textarea", itemsAttributes, source.items, setter("items"))),
+    element("p", { id: `read-${place}`, class: "hint" }),
   );
 }
 
@@ -107,6 +110,7 @@ export function drawRows(state: State, onChange: OnChange): void {
   byId("sources").replaceChildren(...sources.map((_, place) => sourceRow(state, place, onChange)));
   byId("entries").replaceChildren(...entries.map((_, place) => entryRow(state, place, onChange)));
   byId<HTMLButtonElement>("add-entry").disabled = sources.length === 0;
+  drawSourceOptions(state, onChange);
 }
 
 function showError(id: string, message = ""): void {
@@ -114,7 +118,7 @@ function showError(id: string, message = ""): void {
   setText(`${id}-error`, message);
 }
 
-/** Brings up to date what the rows show of other fields: names, colours and errors. */
+/** Brings up to date what the rows show of other fields: names, colours, counts and errors. */
 export function refreshRows(state: State, errors: Errors): void {
   const labels = labelsOf(state);
   state.entries.forEach(({ source }, place) => {
@@ -123,5 +127,10 @@ export function refreshRows(state: State, errors: Errors): void {
     labels.forEach((label, option) => (options[option].text = label));
     showError(`count-${place}`, errors.counts[place]);
   });
+  state.sources.forEach((source, place) => {
+    const { items, how } = splitItems(source.items);
+    setText(`read-${place}`, counted(items.length) + (items.length > 1 ? `, ${how}` : ""));
+  });
+  refreshSourceOptions(state);
   showError("limit", errors.limit);
 }

@@ -1,20 +1,37 @@
+// People keep links, so every version must always open. Each holds UTF-8 JSON in base64url:
+//
+//   #v1.JSON            [[[name, items], ...], [[count, source], ...], limit, fill, seed]
+//   #v2.JSON.checksum   the same, and then until, [source that repeats, ...], isEven
+import { hash as checksumOf } from "../../src/feed/pages/hash.js";
+import { migrate, type Version1 } from "./migrate.js";
 import type { State } from "./state.js";
 
-// People keep links. Version 1 is this prefix and then, in base64url, the UTF-8 JSON of
-// `[[[name, items], ...], [[count, source], ...], limit, fill, seed]`. It must always open.
-const PREFIX = "#v1.";
+function encode(value: unknown): string {
+  const utf8 = new TextEncoder().encode(JSON.stringify(value));
+  const binary = Array.from(utf8, (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
 
-export function toHash({ sources, entries, limit, fill, seed }: State): string {
-  const json = JSON.stringify([
-    sources.map(({ name, items }) => [name, items]),
-    entries.map(({ count, source }) => [count, source]),
-    limit,
-    fill,
-    seed,
-  ]);
-  const bytes = Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte));
-  return (
-    PREFIX + btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")
+function decode(encoded: string): unknown {
+  const binary = atob(encoded.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+}
+
+const version2 = (encoded: string): string => `#v2.${encoded}.${checksumOf(encoded)}`;
+
+export function toHash({ sources, entries, limit, fill, seed, until, isEven }: State): string {
+  return version2(
+    encode([
+      sources.map(({ name, items }) => [name, items]),
+      entries.map(({ count, source }) => [count, source]),
+      limit,
+      fill,
+      seed,
+      until,
+      [...sources.keys()].filter((source) => sources[source].repeats),
+      isEven,
+    ]),
   );
 }
 
@@ -24,34 +41,48 @@ function damaged(): never {
 
 const text = (value: unknown): string => (typeof value === "string" ? value : damaged());
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : damaged());
+const placeIn = (sources: unknown[], value: unknown): number =>
+  typeof value === "number" && value in sources ? value : damaged();
 
-function toState(json: unknown): State {
-  const [sourceRows, entryRows, limit, fill, seed] = list(json);
+/** The fields that every version has, as they were typed. */
+export function readFields(encoded: string): [fields: Version1, later: unknown[]] {
+  const [sourceRows, entryRows, limit, fill, seed, ...later] = list(decode(encoded));
   const sources = list(sourceRows)
     .map(list)
     .map(([name, items]) => ({ name: text(name), items: text(items) }));
   const entries = list(entryRows)
     .map(list)
-    .map(([count, source]) => ({
-      count: text(count),
-      source: typeof source === "number" && source in sources ? source : damaged(),
-    }));
-  return {
+    .map(([count, source]) => ({ count: text(count), source: placeIn(sources, source) }));
+  const fields: Version1 = {
     sources,
     entries,
     limit: text(limit),
     fill: fill === "repeat" || fill === "skip" || fill === "stop" ? fill : damaged(),
     seed: seed === null ? null : text(seed),
   };
+  return [fields, later];
+}
+
+function readVersion2(hash: string): State {
+  const [, encoded = ""] = hash.split(".");
+  if (hash !== version2(encoded)) damaged();
+  const [fields, [until, repeat, isEven]] = readFields(encoded);
+  const repeating = list(repeat).map((source) => placeIn(fields.sources, source));
+  return {
+    ...fields,
+    sources: fields.sources.map((source, place) => ({
+      ...source,
+      repeats: repeating.includes(place),
+    })),
+    until: until === null ? null : placeIn(fields.sources, until),
+    isEven: typeof isEven === "boolean" ? isEven : damaged(),
+  };
 }
 
 /** Returns `undefined` for a damaged link. */
 export function fromHash(hash: string): State | undefined {
-  if (!hash.startsWith(PREFIX)) return undefined;
   try {
-    const binary = atob(hash.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-    return toState(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)));
+    return hash.startsWith("#v1.") ? migrate(readFields(hash.slice(4))[0]) : readVersion2(hash);
   } catch {
     return undefined;
   }

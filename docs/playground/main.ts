@@ -4,8 +4,10 @@ import { cancelHashRetry, copy, replaceHash } from "./browser.js";
 import { codeOf } from "./code.js";
 import { byId, element, setText } from "./dom.js";
 import { drawRows, refreshRows } from "./editor.js";
+import { findErrors, hasErrors } from "./errors.js";
+import { fixOf } from "./fix.js";
 import { fromHash, toHash } from "./link.js";
-import { findErrors, MAX_CARDS, mix } from "./mix.js";
+import { MAX_CARDS, mix } from "./mix.js";
 import { drawResult } from "./result.js";
 import { distinct, type State } from "./state.js";
 
@@ -21,6 +23,8 @@ const FILL_HINTS: Record<FillStrategy, string> = {
 const limit = byId<HTMLInputElement>("limit");
 const fill = byId<HTMLSelectElement>("fill");
 const shuffle = byId<HTMLInputElement>("shuffle");
+const byPattern = byId<HTMLInputElement>("by-pattern");
+const evenly = byId<HTMLInputElement>("evenly");
 const presets = examples.map((example) => ({
   button: element("button", { title: example.title }, example.preset),
   hash: toHash(example.state),
@@ -30,10 +34,11 @@ let state: State;
 
 function refresh(): void {
   const errors = findErrors(ArrayMixer.arrayMixer, state);
-  const isValid = !errors.limit && !errors.counts.some(Boolean);
   refreshRows(state, errors);
-  drawResult(state, isValid ? mix(ArrayMixer.arrayMixer, state) : undefined);
+  drawResult(state, hasErrors(errors) ? undefined : mix(ArrayMixer.arrayMixer, state));
   shuffle.checked = state.seed !== null;
+  (state.isEven ? evenly : byPattern).checked = true;
+  document.body.classList.toggle("is-even", state.isEven);
   setText("fill-hint", FILL_HINTS[state.fill]);
   setText("code-status", "");
   setText("link-status", "");
@@ -67,16 +72,24 @@ function open(hash: string): void {
   refresh();
 }
 
+/** Opens a link as a step in the history, so that Back undoes it. */
+function visit(hash: string): void {
+  location.hash = hash;
+  open(hash);
+}
+
 const newSeed = (): string => Math.random().toString(36).slice(2, 8);
 
 limit.oninput = () => change({ limit: limit.value });
 fill.onchange = () => change({ fill: fill.value as FillStrategy });
 shuffle.onchange = () => change({ seed: shuffle.checked ? newSeed() : null });
+byPattern.onchange = evenly.onchange = () => change({ isEven: evenly.checked });
 byId("shuffle-again").onclick = () => change({ seed: newSeed() });
 
 byId("add-source").onclick = () => {
   const taken = state.sources.map(({ name }) => name);
-  const source = state.sources.push({ name: distinct(["more"], "", taken)[0], items: "" }) - 1;
+  const source =
+    state.sources.push({ name: distinct(["more"], "", taken)[0], items: "", repeats: false }) - 1;
   state.entries.push({ count: "1", source });
   onChange(`items-${source}`);
 };
@@ -86,16 +99,18 @@ byId("add-entry").onclick = () => {
   onChange(`count-${state.entries.length - 1}`);
 };
 
+byId("fix").onclick = () => {
+  visit(toHash(fixOf(state).state));
+  // The button has gone with the items that were left out.
+  byId("cards").focus();
+};
+
 byId("copy-code").onclick = () => copy(codeOf(state), "code-status", "select the code instead");
 byId("copy-link").onclick = () =>
   copy(new URL(toHash(state), location.href).href, "link-status", "use the address bar");
 
 for (const { button, hash } of presets) {
-  // A step in the history, so that Back undoes it.
-  button.onclick = () => {
-    location.hash = hash;
-    open(hash);
-  };
+  button.onclick = () => visit(hash);
   byId("presets").append(button);
 }
 

@@ -1,6 +1,6 @@
 import type { arrayMixer, MixEntry, MixerOptions } from "array-mixer";
-import { mixFeed, seeded, type Feed } from "array-mixer/feed";
-import { MAX_ITEMS } from "../../src/core/arguments.js";
+import { mixEvenly, mixFeed, seeded, type Feed } from "array-mixer/feed";
+import { callFor } from "./call.js";
 import { parseItems, parseLimit, parseNumber } from "./parse.js";
 import type { State } from "./state.js";
 
@@ -23,59 +23,50 @@ export interface Mix {
   leftOut: Card[];
 }
 
-/** The library's message for each field that it refuses. */
-export interface Errors {
-  counts: (string | undefined)[];
-  limit: string | undefined;
-}
+export const sourcesOf = (state: State): Card[][] =>
+  state.sources.map(({ items }, source) =>
+    parseItems(items).map((text, index) => ({ text, source, index })),
+  );
 
-export const toCards = (items: string[], source: number): Card[] =>
-  items.map((text, index) => ({ text, source, index }));
+const entriesOf = (state: State, sources: Card[][]): MixEntry<Card>[] =>
+  state.entries.map(({ count, source }) => [parseNumber(count), sources[source]]);
 
-function messageOf(call: () => unknown): string | undefined {
-  try {
-    call();
-    return undefined;
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
+const shuffleOf = ({ seed }: State): MixerOptions["shuffle"] => seed !== null && seeded(seed);
 
-/** The library stops at the first fault, so each field is put to it in a call of its own. */
-export function findErrors(mixer: typeof arrayMixer, state: State): Errors {
-  const counts = state.entries.map(({ count }, index) => {
-    const before = Array<MixEntry<never>>(index).fill([1, []]);
-    return messageOf(() => mixer(...before, [parseNumber(count), []]));
-  });
-  // Only a limit past the ceiling needs an item to be refused, and then nothing is built.
-  const limit = parseLimit(state.limit);
-  const items = Number(limit) > MAX_ITEMS ? [0] : [];
-  return { counts, limit: messageOf(() => mixer([1, items], { limit, fill: state.fill })) };
-}
-
-/** `start` is the part of `feed` that is drawn. The feed knows the rest without building it. */
-export const toMix = (sources: Card[][], feed: Feed<Card>, start: Card[]): Mix => ({
-  sources,
-  cards: start.map((card, position) => ({ ...card, repeated: start.indexOf(card) < position })),
-  length: feed.length,
-  leftOut: sources
-    .flat()
-    .filter(({ source, index }) => feed.positionOf(sources[source], index) < 0),
-});
-
-/** Mixes a state that has no errors. */
-export function mix(mixer: typeof arrayMixer, state: State): Mix {
-  const sources = state.sources.map(({ items }, source) => toCards(parseItems(items), source));
-  const entries = state.entries.map(({ count, source }): MixEntry<Card> => [
-    parseNumber(count),
-    sources[source],
-  ]);
-  const optionsWith = (limit: number | undefined): MixerOptions => ({
-    limit,
+/** The pattern of a state that has no errors. A feed knows all of it without building it. */
+export function feedOf(state: State, sources: Card[][]): Feed<Card> {
+  const { until, repeat } = callFor(state);
+  return mixFeed(...entriesOf(state, sources), {
+    limit: parseLimit(state.limit),
     fill: state.fill,
-    shuffle: state.seed !== null && seeded(state.seed),
+    shuffle: shuffleOf(state),
+    until: until === undefined ? undefined : sources[until],
+    repeat: repeat.map((source) => sources[source]),
   });
+}
 
-  const feed = mixFeed(...entries, optionsWith(parseLimit(state.limit)));
-  return toMix(sources, feed, mixer(...entries, optionsWith(Math.min(feed.length, MAX_CARDS))));
+export const leftOutOf = (feed: Feed<Card>, sources: Card[][]): Card[] =>
+  sources.flat().filter(({ source, index }) => feed.positionOf(sources[source], index) < 0);
+
+/** Mixes a state that has no errors, by the function that its code calls. */
+export function mix(mixer: typeof arrayMixer, state: State): Mix {
+  const sources = sourcesOf(state);
+  const { name } = callFor(state);
+  if (name === "mixEvenly") {
+    const all = mixEvenly(sources, { shuffle: shuffleOf(state) });
+    return { sources, cards: all.slice(0, MAX_CARDS), length: all.length, leftOut: [] };
+  }
+
+  const feed = feedOf(state, sources);
+  const limit = Math.min(feed.length, MAX_CARDS);
+  const start =
+    name === "mixFeed"
+      ? feed.slice(0, limit)
+      : mixer(...entriesOf(state, sources), { limit, fill: state.fill, shuffle: shuffleOf(state) });
+  return {
+    sources,
+    cards: start.map((card, position) => ({ ...card, repeated: start.indexOf(card) < position })),
+    length: feed.length,
+    leftOut: leftOutOf(feed, sources),
+  };
 }

@@ -1,10 +1,8 @@
 import { codeOf } from "./code.js";
-import { byId, element, lookOf, setText } from "./dom.js";
+import { byId, counted, element, lookOf, setText } from "./dom.js";
+import { fixOf } from "./fix.js";
 import { MAX_CARDS, type Card, type Mix } from "./mix.js";
 import { labelsOf, type State } from "./state.js";
-
-const counted = (amount: number): string =>
-  `${amount.toLocaleString("en-US")} ${amount === 1 ? "item" : "items"}`;
 
 function drawCards(id: string, cards: Card[], labels: string[]): void {
   const drawn = cards.slice(0, MAX_CARDS).map(({ text, source, repeated }) => {
@@ -41,6 +39,8 @@ export function drawResult(state: State, mix: Mix | undefined): void {
   drawCards("result", cards, labels);
   drawCards("left-out", leftOut, labels);
   setText("summary", mix ? summaryOf(mix) : "Mend the marked field to see the mix.");
+  setText("glance", cards.map(({ text }) => text).join(" "));
+  setText("fix-hint", leftOut.length ? fixOf(state).text : "");
   setText("result-cap", capNote(length));
   setText("left-out-cap", capNote(leftOut.length));
   byId("left-out-section").hidden = leftOut.length === 0;

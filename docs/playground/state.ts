@@ -2,12 +2,16 @@ import type { FillStrategy } from "array-mixer";
 
 /** Everything that makes a mix. Fields hold text as it was typed, right or wrong. */
 export interface State {
-  sources: { name: string; items: string }[];
+  sources: { name: string; items: string; repeats: boolean }[];
+  /** An even spread takes every source, and of the fields below only `seed`. */
+  isEven: boolean;
   /** `source` is a place in `sources`. */
   entries: { count: string; source: number }[];
   /** Blank for the default. */
   limit: string;
   fill: FillStrategy;
+  /** A place in `sources`, or `null`. */
+  until: number | null;
   /** `null` for no shuffle. */
   seed: string | null;
 }
@@ -30,10 +34,16 @@ export const labelsOf = ({ sources }: State): string[] =>
     " ",
   );
 
-/** Changes the list of sources. Entries follow their source, and go if it goes. */
+/** Whether an entry names the source at this place. */
+export const isNamed = ({ entries }: State, source: number): boolean =>
+  entries.some((entry) => entry.source === source);
+
+/** Changes the list of sources. Entries and `until` follow their source, and go if it goes. */
 export function setSources(state: State, sources: State["sources"]): void {
   state.entries = state.entries
     .map(({ count, source }) => ({ count, source: sources.indexOf(state.sources[source]) }))
     .filter(({ source }) => source >= 0);
+  const until = state.until === null ? -1 : sources.indexOf(state.sources[state.until]);
+  state.until = until < 0 ? null : until;
   state.sources = sources;
 }

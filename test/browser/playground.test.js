@@ -60,7 +60,7 @@ test("it serves on loopback, and mixes with release/'s own UMD file", async () =
 });
 
 test("the result follows typing, names its sources, and marks repeats and omissions", async () => {
-  await typeItems("P1 P2, P3\nP4 P5 P6", "");
+  await typeItems("P1 P2 P3 P4 P5 P6", "");
   await field("Items", 1).pressSequentially("A");
   expect(await cards()).toEqual(words("P1 P2 A P3 P4 A P5"));
   expect(await list("Result").locator(".from").allTextContents()).toEqual(
@@ -76,6 +76,89 @@ test("the result follows typing, names its sources, and marks repeats and omissi
   await field("Fill").selectOption("skip");
   expect(await cards()).toEqual(words("P1 P2 A P3 P4 P5 P6"));
   expect(await list("Left out").isVisible()).toBe(false);
+});
+
+test("one button keeps every post and the ads, and Back undoes it", async () => {
+  await typeItems("P1 P2 P3 P4 P5 P6", "A");
+  expect(await text("fix-hint")).toBe("The fix sets Until to “photos”.");
+  await button("Keep every item").press("Enter");
+  expect(await cards()).toEqual(words("P1 P2 A P3 P4 A P5 P6"));
+  expect(await text("code")).toContain("mixFeed([2, photos], [1, ads], { until: photos })");
+  expect([await field("Until").inputValue(), await focused()]).toEqual(["photos", "cards"]);
+  await page.goBack();
+  await expect.poll(() => cards("Left out")).toEqual(["P6"]);
+});
+
+test("until and repeat follow their source, into the code and the link", async () => {
+  await typeItems("P1 P2 P3 P4 P5", "A");
+  await field("Fill").selectOption("skip");
+  await field("Until").selectOption("photos");
+  await page.getByRole("group", { name: "Repeat" }).getByLabel("ads").check();
+  await button("Move source 1 up").click();
+  await page.reload();
+  expect(await cards()).toEqual(words("P1 P2 A P3 P4 A P5"));
+  expect(resultOf(await text("code"))).toEqual(await cards());
+  await button("Remove source 1").click();
+  expect([await field("Until").inputValue(), await cards()]).toEqual(["none", ["A"]]);
+});
+
+test("an even spread hides the pattern, whose errors then do not count", async () => {
+  await typeItems("a b c d e f", "X");
+  await field("Count").fill("0");
+  await field("Even spread").check();
+  expect(await cards()).toEqual(words("a b c X d e f"));
+  expect(await text("code")).toContain("mixEvenly([photos, ads])");
+  expect([await field("Count").isVisible(), await field("Until").isVisible()]).toEqual([
+    false,
+    false,
+  ]);
+  await field("Pattern").check();
+  expect(await field("Count").inputValue()).toBe("0");
+});
+
+test.each([
+  ["Hey Jude\nLet It Be", ["Hey Jude", "Let It Be"], "2 items, split at new lines or tabs"],
+  ['"Smith, John","Doe, Jane",x', ["Smith, John", "Doe, Jane", "x"], "3 items, split at commas"],
+  ["[1,2]", ["1", "2"], "2 items, read as a JSON array"],
+  ["one", ["one"], "1 item"],
+])("a paste of %j is read, and the field says how", async (pasted, items, said) => {
+  await typeItems("", "");
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), pasted);
+  await field("Items").press("ControlOrMeta+v");
+  await expect.poll(cards).toEqual(items);
+  expect(await text(await field("Items").getAttribute("aria-describedby"))).toBe(said);
+});
+
+test("with only empty sources, any limit gives what the library gives", async () => {
+  await typeItems("", "");
+  await field("Limit").fill("1e9");
+  expect([await text("limit-error"), await text("summary")]).toEqual(["", "0 items"]);
+  expect(resultOf(await text("code"))).toEqual([]);
+});
+
+test("an until too far away shows the library's error", async () => {
+  await field("Until").selectOption("ads");
+  await field("Count").fill("1e7");
+  expect(await text("limit-error")).toBe("slice length must be at most 30000000, got 60000006");
+});
+
+test("at 360 px the summary stays in view, and no scroll box hides what is left out", async () => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await typeItems(Array.from({ length: 90 }, (_, post) => `P${post}`).join(" "), "A");
+  const isInView = (locator) =>
+    locator.evaluate((node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+  for (const control of [field("Limit"), field("Count", 1), field("Name")]) {
+    await control.focus();
+    expect([await isInView(page.locator("#summary")), await isInView(control)]).toEqual([
+      true,
+      true,
+    ]);
+  }
+  await page.evaluate(() => window.scrollTo(0, 0));
+  expect(await isInView(button("Keep every item"))).toBe(true);
 });
 
 test("sources and entries can be added, moved and removed", async () => {
@@ -116,7 +199,7 @@ test.each([
   ["await", '"; throw 1; //'],
 ])("with sources named %j and %j, typed text stays text and the code runs", async (...names) => {
   const items = ['"hi"', "it's", "back\\slash\\", "`${x}`", "<img/src=x>", "</script>", "👩‍👩‍👧"];
-  await typeItems(items.join(" "), "&amp;");
+  await typeItems(JSON.stringify(items), "&amp;");
   for (const [place, name] of names.entries()) await field("Name", place).fill(name);
   await field("Fill").selectOption("skip");
   await field("Shuffle").check();
@@ -146,6 +229,18 @@ describe("the link", () => {
     await expect.poll(cards).toEqual(second);
   });
 
+  test("of version 1 opens with the items that it had, and keeps them when edited", async () => {
+    const json = JSON.stringify([[["a", "Hey Jude\nx;y"]], [["1", 0]], "", "skip", null]);
+    await page.goto(`${server.url}#v1.${Buffer.from(json).toString("base64url")}`);
+    await expect.poll(cards).toEqual(["Hey", "Jude", "x;y"]);
+    await field("Count").fill("2");
+    await page.reload();
+    expect([page.url(), await cards()]).toEqual([
+      expect.stringContaining("#v2."),
+      ["Hey", "Jude", "x;y"],
+    ]);
+  });
+
   test("catches up when the browser refuses an update", async () => {
     await page.evaluate(() => {
       history.replaceState = () => {
@@ -154,7 +249,7 @@ describe("the link", () => {
       };
     });
     await typeItems("only");
-    await page.waitForURL(/#v1\./);
+    await page.waitForURL(/#v2\./);
     await page.reload();
     expect(await field("Items").inputValue()).toBe("only");
   });
@@ -207,7 +302,9 @@ test("a huge limit draws 500 cards, and says so", async () => {
 });
 
 test("the keyboard reaches every control, and focus follows a moved row", async () => {
-  const controls = await page.locator("button, input, select, textarea, [tabindex]").all();
+  const controls = await page
+    .locator(":is(button, input:not(#evenly), select, textarea, [tabindex]):visible")
+    .all();
   for (const control of controls) {
     await page.keyboard.press("Tab");
     expect(await control.evaluate((node) => node.matches(":focus-visible"))).toBe(true);
@@ -244,5 +341,7 @@ test.each([
   await expectClean();
   await field("Count").fill("wrong".repeat(40));
   await field("Limit").fill("-1");
+  await expectClean();
+  await field("Even spread").check();
   await expectClean();
 });

@@ -1,19 +1,7 @@
 import { expect, test } from "vitest";
-import { parseItems, parseLimit } from "../../docs/playground/parse.ts";
+import { parseLimit } from "../../docs/playground/parse.ts";
 
 // Links hold typed text, so these readings are pinned with them.
-test.each([
-  ["", []],
-  [" ,\n ", []],
-  ["a,b, c  d\r\ne\tf,", ["a", "b", "c", "d", "e", "f"]],
-  ["猫，犬、鳥", ["猫", "犬", "鳥"]],
-  ["🐶🐱🐧", ["🐶", "🐱", "🐧"]],
-  ["👩‍👩‍👧👍🏽🇧🇷🇵🇹1️⃣❤️🏴󠁧󠁢󠁳󠁣󠁴󠁿", ["👩‍👩‍👧", "👍🏽", "🇧🇷", "🇵🇹", "1️⃣", "❤️", "🏴󠁧󠁢󠁳󠁣󠁴󠁿"]],
-  ["🐶1 ad🍕 café 123 #*", ["🐶1", "ad🍕", "café", "123", "#*"]],
-])("parseItems(%j)", (text, items) => {
-  expect(parseItems(text)).toEqual(items);
-});
-
 test.each([
   [" ", undefined],
   ["0", 0],

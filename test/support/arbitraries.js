@@ -29,13 +29,16 @@ export const options = fc.record({
 
 export const seed = fc.integer({ min: 1, max: 2 ** 31 - 2 });
 
-const typed = fc.oneof(
+export const typed = fc.oneof(
+  fc.string({ unit: fc.constantFrom(...'ab1 ,;\n\t"[]、🐶'), maxLength: 20, size: "max" }),
   fc.string({ unit: "binary" }),
   fc.string(),
   fc.constantFrom(
     "class",
     "result",
     "seeded",
+    "mixFeed",
+    "mixEvenly",
     "a",
     "a2",
     "2 a",
@@ -47,14 +50,16 @@ const typed = fc.oneof(
 
 /** States of the playground whose counts and limit are valid. */
 export const states = fc.record({
-  sources: fc.array(fc.record({ name: typed, items: typed }), {
+  sources: fc.array(fc.record({ name: typed, items: typed, repeats: fc.boolean() }), {
     minLength: 4,
     maxLength: 4,
   }),
   entries: fc.array(fc.record({ count: anyCount.map(String), source: fc.nat(3) })),
   limit: fc.option(fc.nat(70).map(String), { nil: "" }),
   fill: fc.constantFrom(...fills),
+  until: fc.option(fc.nat(3), { freq: 2 }),
   seed: fc.option(typed),
+  isEven: fc.nat(4).map((roll) => roll === 0),
 });
 
 /** Entries, and options that may name their sources in `until` and `repeat`. */
