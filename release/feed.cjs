@@ -363,7 +363,33 @@ function readCursor(cursor, entries, sources) {
   throw TypeError("cursor must be one that this feed gave, unchanged");
 }
 
-// src/feed/pages/track.ts
+// src/feed/pages/marks.ts
+var LAST_ROWS = 3;
+var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
+function markOf(row, rowKey) {
+  try {
+    return rowKey(row) ?? hash(JSON.stringify([row], withoutBigInts));
+  } catch {
+    return hash("");
+  }
+}
+function marksOf(rows, index, rowKey) {
+  const last = rows.slice(Math.max(0, index - LAST_ROWS), index).reverse();
+  return index ? [rows[0], ...last].map((row) => markOf(row, rowKey)) : [];
+}
+var isUnmoved = (rows, { index, p: marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+function findIndex(rows, bookmark, rowKey, shown) {
+  if (isUnmoved(rows, bookmark, rowKey)) return [bookmark.index, true];
+  const [first, ...last] = bookmark.p;
+  const allHaveKeys = rows.every(rowKey);
+  if (allHaveKeys && shown.includes(first)) return [0, true];
+  const marksNow = rows.map((row) => markOf(row, rowKey));
+  const latest = last.find((mark) => marksNow.includes(mark));
+  if (latest) return [marksNow.indexOf(latest) + 1, latest === last[0]];
+  return [allHaveKeys ? 0 : bookmark.index, false];
+}
+
+// src/feed/pages/reading.ts
 var MISSING = {};
 var PATIENCE = 10;
 var firstReading = ({
@@ -392,72 +418,6 @@ function readRow(track) {
   const { d: rows } = track.b;
   if (!rows) return { value: MISSING };
   return track.index < rows.length ? { value: rows[track.index++] } : { done: true, value: void 0 };
-}
-
-// src/feed/pages/open.ts
-function hashKey(key) {
-  if (key === void 0 || key === null) return void 0;
-  if (!["string", "number", "bigint"].includes(typeof key)) {
-    refuse("key()", "a string, a number or a BigInt", key);
-  }
-  return hash(`${typeof key} ${key}`);
-}
-function hashing(key) {
-  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
-  return (item) => {
-    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
-    return hashes.get(item);
-  };
-}
-function openMix(mix, bookmarks) {
-  const tracks = /* @__PURE__ */ new Map();
-  const opened = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
-  for (const track of mix.e.values()) {
-    const { source, v: entry, fill } = track;
-    const bookmark = bookmarks[tracks.size];
-    const { c: json, index, z: isSpent } = bookmark;
-    const batch = { c: json, d: isSpent ? [] : void 0 };
-    const start = { b: batch, index };
-    tracks.set(source, {
-      source,
-      v: entry,
-      fill,
-      A: bookmark,
-      H: (row) => keyOf(opened, track, row),
-      i: start,
-      N: json || isSpent ? { c: "" } : batch,
-      B: [],
-      r: false,
-      ...firstReading({ i: start, A: bookmark })
-    });
-  }
-  return opened;
-}
-
-// src/feed/pages/marks.ts
-var LAST_ROWS = 3;
-var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
-function markOf(row, rowKey) {
-  try {
-    return rowKey(row) ?? hash(JSON.stringify([row], withoutBigInts));
-  } catch {
-    return hash("");
-  }
-}
-function marksOf(rows, index, rowKey) {
-  const last = rows.slice(Math.max(0, index - LAST_ROWS), index).reverse();
-  return index ? [rows[0], ...last].map((row) => markOf(row, rowKey)) : [];
-}
-var isUnmoved = (rows, { index, p: marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
-function findIndex(rows, bookmark, rowKey, shown) {
-  if (isUnmoved(rows, bookmark, rowKey)) return [bookmark.index, true];
-  const [first, ...last] = bookmark.p;
-  const allHaveKeys = rows.every(rowKey);
-  if (allHaveKeys && shown.includes(first)) return [0, true];
-  const marksNow = rows.map((row) => markOf(row, rowKey));
-  const latest = last.find((mark) => marksNow.includes(mark));
-  if (latest) return [marksNow.indexOf(latest) + 1, latest === last[0]];
-  return [allHaveKeys ? 0 : bookmark.index, false];
 }
 
 // src/feed/pages/bookmark.ts
@@ -518,9 +478,9 @@ var Schedule = class {
     return this.j.a;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  O(track, step) {
+  N(track, step) {
     if (step.done) {
-      this.P(track);
+      this.O(track);
       return false;
     }
     track.h = true;
@@ -533,18 +493,18 @@ var Schedule = class {
     track.g = void 0;
     this.k++;
     this.n++;
-    if (key !== void 0) this.Q(key);
+    if (key !== void 0) this.P(key);
     return true;
   }
   J(key) {
     return key !== void 0 && this.f.has(key);
   }
-  Q(key) {
+  P(key) {
     const { until } = this;
     this.f.add(key);
     if (until && this.J(until.g?.key)) until.g = void 0;
   }
-  P(track) {
+  O(track) {
     if (track === this.until || track.fill === "stop" && track.h) this.x = true;
     track.w = track.fill === "skip" || !track.h;
     track.h = false;
@@ -573,14 +533,14 @@ function* draft(mix, schedule) {
     if (step.value === MISSING && !track.q && triesLeft(track) <= 0) {
       track.G = track.w = true;
       if (track === until) return;
-    } else if (schedule.O(track, step)) {
+    } else if (schedule.N(track, step)) {
       if (step.value === MISSING) track.q++;
       else track.F = track.b;
       yield step.value;
     } else if (!step.done) {
       if (!track.g) track.E++;
     } else if (!track.w) {
-      track.b = track.N;
+      track.b = track.Q;
       track.index = 0;
     }
   }
@@ -673,6 +633,46 @@ async function readPage(mix, saved, size) {
   }
 }
 
+// src/feed/pages/set-up.ts
+function hashKey(key) {
+  if (key === void 0 || key === null) return void 0;
+  if (!["string", "number", "bigint"].includes(typeof key)) {
+    refuse("key()", "a string, a number or a BigInt", key);
+  }
+  return hash(`${typeof key} ${key}`);
+}
+function hashing(key) {
+  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
+  return (item) => {
+    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
+    return hashes.get(item);
+  };
+}
+function setUpMix(mix, bookmarks) {
+  const tracks = /* @__PURE__ */ new Map();
+  const copy = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
+  for (const track of mix.e.values()) {
+    const { source, v: entry, fill } = track;
+    const bookmark = bookmarks[tracks.size];
+    const { c: json, index, z: isSpent } = bookmark;
+    const batch = { c: json, d: isSpent ? [] : void 0 };
+    const start = { b: batch, index };
+    tracks.set(source, {
+      source,
+      v: entry,
+      fill,
+      A: bookmark,
+      H: (row) => keyOf(copy, track, row),
+      i: start,
+      Q: json || isSpent ? { c: "" } : batch,
+      B: [],
+      r: false,
+      ...firstReading({ i: start, A: bookmark })
+    });
+  }
+  return copy;
+}
+
 // src/feed/pages/mix-pages.ts
 var MAX_REMEMBER = 1e5;
 function checkRange(name, value, least, most) {
@@ -695,7 +695,7 @@ function mixPages(...args) {
     checkRange("size", size, 1, MAX_SIZE);
     const saved = readCursor(cursor, mix.y.length, mix.e.size);
     const [items, next] = await readPage(
-      openMix(mix, saved.C),
+      setUpMix(mix, saved.C),
       { ...saved, f: latest(saved.f) },
       size
     );

@@ -1,7 +1,7 @@
 // Users store seeds, so the order here must never change.
 import { insert, takeFirst, type Timed } from "./heap.js";
 
-/** Its `time` is the position from which its next item may go, and then the one when that is due. */
+/** While it is ahead, `time` is the first position for its next item; while behind, the last. */
 interface Track extends Timed {
   items: readonly unknown[];
   /** The index of its next item. */

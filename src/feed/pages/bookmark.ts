@@ -2,7 +2,7 @@
 import { fetchBatch, type Batch } from "./batch.js";
 import type { Bookmark } from "./cursor.js";
 import { isUnmoved, marksOf } from "./marks.js";
-import { enterBatch, type PageTrack, type Spot } from "./track.js";
+import { enterBatch, type PageTrack, type Spot } from "./reading.js";
 
 /** How far a track had got at the end of the page. */
 export interface End extends Spot {

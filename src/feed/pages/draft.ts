@@ -9,7 +9,7 @@ import {
   triesLeft,
   type PageMix,
   type PageTrack,
-} from "./track.js";
+} from "./reading.js";
 
 /** A schedule as it stood when the page before ended. */
 export function resume(mix: PageMix, { turn, taken, emitted, shown }: Saved): Schedule<PageTrack> {

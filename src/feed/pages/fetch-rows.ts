@@ -1,6 +1,6 @@
 import { fetchBatch, MAX_SIZE, type Batch } from "./batch.js";
 import { findIndex } from "./marks.js";
-import { triesLeft, type PageTrack } from "./track.js";
+import { triesLeft, type PageTrack } from "./reading.js";
 
 /** Fetches what the last draft found a track to need, asking again while answers are short. */
 export async function fetchRows(track: PageTrack): Promise<void> {

@@ -4,8 +4,8 @@ import { readSequence } from "../../core/sequence.js";
 import type { FillStrategy } from "../../core/types.js";
 import { MAX_SIZE } from "./batch.js";
 import { readCursor, writeCursor } from "./cursor.js";
-import { openMix } from "./open.js";
 import { readPage } from "./page.js";
+import { setUpMix } from "./set-up.js";
 import type { Answer, PagedFeed, PageEntry, PageOptions, PageSource } from "./types.js";
 
 type RowOf<Source> = Source extends readonly (infer T)[]
@@ -65,7 +65,7 @@ export function mixPages(...args: unknown[]): PagedFeed<unknown> {
     checkRange("size", size, 1, MAX_SIZE);
     const saved = readCursor(cursor, mix.entries.length, mix.tracks.size);
     const [items, next] = await readPage(
-      openMix(mix, saved.bookmarks),
+      setUpMix(mix, saved.bookmarks),
       { ...saved, shown: latest(saved.shown) },
       size,
     );

@@ -4,7 +4,7 @@ import { bookmarkOf, endOf, isOverfetched, refetch, type End } from "./bookmark.
 import type { Bookmark, Saved } from "./cursor.js";
 import { draft, resume, standingOf } from "./draft.js";
 import { fetchRows, resumeRows } from "./fetch-rows.js";
-import { MISSING, type PageMix, type PageTrack } from "./track.js";
+import { MISSING, type PageMix, type PageTrack } from "./reading.js";
 
 /** Reads up to `size` items, and leaves `items` open. */
 function take(items: Iterator<unknown>, size: number): unknown[] {

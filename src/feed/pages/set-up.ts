@@ -4,7 +4,7 @@ import { refuse } from "../../core/refuse.js";
 import type { Batch } from "./batch.js";
 import type { Bookmark } from "./cursor.js";
 import { hash } from "./hash.js";
-import { firstReading, MISSING, type PageMix, type PageTrack } from "./track.js";
+import { firstReading, MISSING, type PageMix, type PageTrack } from "./reading.js";
 import type { PageSource } from "./types.js";
 
 function hashKey(key: unknown): string | undefined {
@@ -25,9 +25,9 @@ function hashing(key: (item: unknown) => unknown): (item: unknown) => string | u
 }
 
 /** A copy of `mix` with tracks of its own, each at its bookmark. */
-export function openMix(mix: Mix<Track<PageSource<unknown>>>, bookmarks: Bookmark[]): PageMix {
+export function setUpMix(mix: Mix<Track<PageSource<unknown>>>, bookmarks: Bookmark[]): PageMix {
   const tracks = new Map<unknown, PageTrack>();
-  const opened = { ...mix, tracks, key: mix.key && hashing(mix.key) };
+  const copy = { ...mix, tracks, key: mix.key && hashing(mix.key) };
   for (const track of mix.tracks.values()) {
     const { source, entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
@@ -39,7 +39,7 @@ export function openMix(mix: Mix<Track<PageSource<unknown>>>, bookmarks: Bookmar
       entry,
       fill,
       bookmark,
-      rowKey: (row) => keyOf(opened, track, row) as string | undefined,
+      rowKey: (row) => keyOf(copy, track, row) as string | undefined,
       start,
       lapStart: json || isSpent ? { json: "" } : batch,
       fetched: [],
@@ -47,5 +47,5 @@ export function openMix(mix: Mix<Track<PageSource<unknown>>>, bookmarks: Bookmar
       ...firstReading({ start, bookmark }),
     });
   }
-  return opened;
+  return copy;
 }
