@@ -5,8 +5,7 @@ import { mixFeed } from "array-mixer/feed";
 import { AsyncMux } from "array-mixer/stream";
 import { duration, multiple, printTable, thousands, time } from "./measure.js";
 
-// Below a few thousand, all of it fits the young heap, where it is several times cheaper.
-const SIZES = [8000, 80_000];
+const [FEW, MANY] = [8000, 80_000];
 const silent = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
 const many = (length, make) => Array.from({ length }, (_, index) => make(index));
 
@@ -35,7 +34,9 @@ async function waitingInputsLeave(size) {
 
 function stoppingFeed(size) {
   const entries = many(size, (index) => [1, [index]]);
-  assert.equal(mixFeed(...entries, { fill: "stop" }).length, size);
+  const feed = mixFeed(...entries, { fill: "stop" });
+  assert.equal(feed.length, size);
+  return feed;
 }
 
 export default async function benchmarkGrowth() {
@@ -47,9 +48,11 @@ export default async function benchmarkGrowth() {
   };
   const rows = [];
   for (const [title, run] of Object.entries(cases)) {
-    const tasks = { few: () => run(SIZES[0]), many: () => run(SIZES[1]) };
-    const times = await time(tasks, { async: true });
-    rows.push([title, duration(times.few), duration(times.many), multiple(times.many, times.few)]);
+    // Ten small cases at once hold as much memory as the large one. One alone would fit the young
+    // heap, and the ratio would be the garbage collector's.
+    const tasks = { ten: () => Promise.all(many(10, () => run(FEW))), large: () => run(MANY) };
+    const { ten, large } = await time(tasks, { async: true });
+    rows.push([title, duration(ten / 10), duration(large), multiple(large, ten / 10)]);
   }
-  printTable("Ten times as many", ["case", ...SIZES.map(thousands), "ratio"], rows);
+  printTable("Ten times as many", ["case", thousands(FEW), thousands(MANY), "ratio"], rows);
 }
