@@ -20,6 +20,13 @@ describe("version 1 is pinned", () => {
   test("as it is written", async () => {
     expect((await mixPages(...pinnedFeed())(undefined, 7)).cursor).toBe(pinnedCursor);
   });
+
+  test("as it marks a row that JSON cannot write", async () => {
+    const cycle = [];
+    cycle.push(cycle);
+    const { cursor } = await mixPages([1, () => ({ items: [cycle, 2] })])(undefined, 1);
+    expect(cursor).toContain(`.${hash("").repeat(2)}.`);
+  });
 });
 
 test.each([undefined, null, ""])("%j asks for the first page", async (cursor) => {

@@ -1,6 +1,6 @@
 // A page ends inside an answer of a fixed size, and the rows move before the next page.
 import { mixPages } from "array-mixer/feed";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { paged } from "../../support/pages.js";
 
 const rowsOf = (letters) =>
@@ -39,6 +39,22 @@ test("without key, it follows when new rows push the place into the next answer"
   expect(spell(await pageOf("VWXYZabcdefgh", cursor, 1))).toBe("e");
 });
 
+test.each([[{}], [{ key }]])("a place that is found again costs no request", async (options) => {
+  const pageOf = (source, ...call) => mixPages([1, source], options)(...call);
+  const [before, after] = ["abcdefgh", "bcdefgh"].map((letters) =>
+    paged(rowsOf(letters), { gives: () => 5 }),
+  );
+  const { cursor } = await pageOf(before, undefined, 3);
+  expect(spell(await pageOf(after, cursor, 1))).toBe("d");
+  expect(after).toHaveBeenCalledTimes(1);
+});
+
+test("key is not asked about a row that is gone", async () => {
+  const spy = vi.fn(key);
+  expect(await restOf("", { key: spy })).toBe("");
+  expect(spy).not.toHaveBeenCalledWith(undefined);
+});
+
 test("rows that did not move are not read again, equal or forgotten though they be", async () => {
   const feed = mixPages([1, () => ({ items: [1, 1, 1, 1, 1, 1, 2] })]);
   expect((await feed((await feed(undefined, 5)).cursor, 9)).items).toEqual([1, 2]);
@@ -59,9 +75,26 @@ describe("an answer that comes back in parts", () => {
     (await feedOf(() => ({ items: rows }))(undefined, size)).cursor;
 
   test("is read on over as many pages as that takes", async () => {
-    const feed = feedOf(paged(rows, { gives: () => 1 }));
+    const source = paged(rows, { gives: () => 1 });
+    const feed = feedOf(source);
     const first = await feed(await afterWhole(20), 2);
+    expect(source).toHaveBeenCalledTimes(10);
     expect([spell(first), spell(await feed(first.cursor, 2))]).toEqual(["", "pq"]);
+  });
+
+  test("is searched for the place once as many rows have come as were read", async () => {
+    const feed = feedOf(paged(rows.slice(1), { gives: () => 1 }));
+    expect(spell(await feed(await afterWhole(15), 1))).toBe("k");
+  });
+
+  test("is left by the source's own cursor, after a top-up that asked for too many", async () => {
+    const pageOf = (source, ...call) => mixPages([1, source], { key })(...call);
+    const repeating = rowsOf("abcdeaaaafghijklmn");
+    const { cursor } = await pageOf(() => ({ items: repeating }), undefined, 5);
+    const source = paged(repeating);
+    const second = await pageOf(source, cursor, 1);
+    expect([spell(second), spell(await pageOf(source, second.cursor, 1))]).toEqual(["f", "g"]);
+    expect(source).toHaveBeenLastCalledWith(10, 1);
   });
 
   test("is read anew after a failure between the parts", async () => {

@@ -177,7 +177,8 @@ describe("a source's cursor", () => {
   });
 
   test("may be an object with no prototype, or of another realm", async () => {
-    for (const cursor of [Object.create(null), runInNewContext("({ ids: [1] })")]) {
+    const bare = Object.create(null);
+    for (const cursor of [bare, Object.create(bare), runInNewContext("({ ids: [1] })")]) {
       expect(await spellPages(mixPages([1, twoAnswers(cursor)]), [1])).toEqual(["1", "2"]);
     }
   });
@@ -192,6 +193,14 @@ describe("a source's cursor", () => {
       cursor: from ? { b: [2], a: 1 } : { a: 1, b: [2] },
     });
     expect(await spellPages(mixPages([1, source]), [1])).toEqual(["1", "2"]);
+  });
+
+  test("may hold null where the one given held an object", async () => {
+    const source = vi
+      .fn(() => ({ items: [3] }))
+      .mockReturnValueOnce({ items: [1], cursor: { pinned: {} } })
+      .mockReturnValueOnce({ items: [2], cursor: { pinned: null } });
+    expect(await spellPages(mixPages([1, source]), [1])).toEqual(["1", "2", "3"]);
   });
 
   test("may be changed in place by its source", async () => {
@@ -258,6 +267,12 @@ describe("a failure", () => {
     );
     expect(pages).toEqual(["P1 P2 A1", "P3 P4 P5", "P6 A2 P7"]);
     expect(onError.mock.calls).toEqual([[error, ads]]);
+  });
+
+  test("under onError keeps the rows that came before it", async () => {
+    const source = (cursor) => (cursor ? fail() : { items: ["A1"], cursor: 1 });
+    const feed = mixPages([1, source], [1, named("P", 9)], { onError() {} });
+    expect((await feed(undefined, 4)).items).toEqual(words("A1 P1 P2 P3"));
   });
 
   test("leaves a short page with a cursor, and rejects an empty one", async () => {
