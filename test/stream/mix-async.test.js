@@ -102,6 +102,19 @@ describe("leaving", () => {
     }
   });
 
+  test("by throw() waits for the sources that are slow to close", async () => {
+    const closed = vi.fn();
+    const iterator = {
+      next: async () => ({ value: 1 }),
+      return: () => setImmediate().then(closed),
+    };
+    const mixed = mixAsync([1, { [Symbol.asyncIterator]: () => iterator }], [1, [never()]]);
+    await mixed.next();
+    void mixed.next();
+    await expect(mixed.throw("why")).rejects.toBe("why");
+    expect(closed).toHaveBeenCalledOnce();
+  });
+
   test("may be done by a source, which is then closed", async () => {
     const closed = vi.fn();
     function* leaving() {

@@ -20,6 +20,15 @@ test("a mix can be the source of another", () => {
   expect([...mixLazy([2, mixLazy([1, "ab"], [1, "XY"])], [1, [1]])].join("")).toBe("aX1bY");
 });
 
+test("a step may be a function, as in for...of", () => {
+  const next = () => Object.assign(() => {}, { value: 1 });
+  expect(take(1, mixLazy([1, { [Symbol.iterator]: () => ({ next }) }]))).toEqual([1]);
+});
+
+test('a source that is empty from the start does not end a mix under "stop"', () => {
+  expect([...mixLazy([1, []], [1, "ab"], { fill: "stop" })]).toEqual(["a", "b"]);
+});
+
 test("an async source is a TypeError that points to mixAsync", () => {
   expect(() => mixLazy([1, watched([], { async: true })])).toThrow(/entry 0 items .*mixAsync/);
 });

@@ -84,6 +84,17 @@ describe("inputs are read", () => {
     expect(input.pulled).toBe(1025);
   });
 
+  test("not while pushes keep a buffer full", async () => {
+    const input = finite(["a"]);
+    const mux = new AsyncMux({ buffer: 1 });
+    const { generator } = mux.out();
+    for (const item of [1, 2]) mux.push(item);
+    mux.in(input);
+    await generator.next();
+    await settle();
+    expect(input.pulled).toBe(0);
+  });
+
   test("in fair turns when there is little room", async () => {
     const mux = muxOf([finite(named("a", 99)), finite(named("b", 2))], { buffer: 1 });
     expect(await collect(mux.out().generator, 4)).toEqual(words("a1 b1 a2 b2"));
@@ -175,6 +186,15 @@ describe("an input's error", () => {
     const [idle, busy] = [mux.out(), mux.out()];
     expect(await collect(idle)).toEqual(["a", "b"]);
     expect(await collect(busy)).toEqual(["a", "b"]);
+  });
+
+  test("leaves nothing to close if onError stops the mux", async () => {
+    const broken = finite([], { failAt: 0, failure });
+    const onError = vi.fn(() => mux.stop());
+    const mux = muxOf([broken], { onError });
+    await collect(mux.out());
+    await settle();
+    expect([onError.mock.calls, isTidy(broken)]).toEqual([[[failure]], true]);
   });
 
   test("is a TypeError when its next() gives a number", async () => {

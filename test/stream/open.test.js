@@ -9,7 +9,7 @@ import { setImmediate as settle, setTimeout } from "node:timers/promises";
 import { AsyncMux, mixAsync } from "array-mixer/stream";
 import { describe, expect, test, vi } from "vitest";
 import { serve } from "../support/http.js";
-import { collect } from "../support/iterables.js";
+import { collect, naturals } from "../support/iterables.js";
 import { realSources, temporaryPath } from "../support/real-sources.js";
 
 const DONE = { done: true, value: undefined };
@@ -162,6 +162,24 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     const errors = [];
     expect(await readOut(await readers[reader]({ source }, errors))).toBe("");
     expect(errors).toEqual([expect.any(SyntaxError)]);
+  });
+
+  test("a source with on and no off is read as any other", async () => {
+    const source = Object.assign(mixAsync([1, "ab"]), { on: vi.fn() });
+    expect(await readOut(await readers[reader]({ source }, []))).toBe("ab");
+    expect(source.on).not.toHaveBeenCalled();
+  });
+
+  test("a Node stream that was read is left to its own iterator", async () => {
+    const source = Readable.from(naturals());
+    source[Symbol.asyncIterator] = () => source.iterator({ destroyOnReturn: false });
+    const { items, leave } = await readers[reader]({ source }, []);
+    await items.next();
+    await settle();
+    expect(source.listenerCount("resume")).toBe(0);
+    await leave();
+    await settle();
+    expect(source.destroyed).toBe(false);
   });
 
   test("a Node stream is not pulled before its turn", async () => {
