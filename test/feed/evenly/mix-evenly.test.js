@@ -43,6 +43,7 @@ test("it takes any iterable of arrays, or a Map's values, and counts an array on
     [a, [], b, a],
     new Set([a, b]),
     [a, b].values(),
+    { has: () => true, [Symbol.iterator]: () => [a, b].values() },
     new Map(foreign),
     foreign,
   ]) {

@@ -199,6 +199,11 @@ describe("key", () => {
     );
   });
 
+  test("of an exempt item takes no room among those remembered", async () => {
+    const feed = mixPages([1, ["x", null, "x"]], { key, remember: 1 });
+    expect((await readPages(feed, [2])).flat()).toEqual(["x", null]);
+  });
+
   test("is asked once a page for each row", async () => {
     const spy = vi.fn(key);
     await mixPages([1, paged(words("a a b c"))], { key: spy })(undefined, 3);

@@ -53,6 +53,12 @@ test("any page equals the model's, from exactly its own rows, none twice", async
   );
 });
 
+test("a source that is needed whole is asked once, wherever its lap begins", async () => {
+  const ads = remote(named("A", 3));
+  expect(await mixRemote([1, ads], { limit: 9 }).slice(1, 4)).toEqual(words("A2 A3 A1"));
+  expect(asked(ads)).toEqual([[0, 3]]);
+});
+
 test("a source that caps its pages is asked for the rest", async () => {
   const posts = remote(named("P", 9), { cap: 2 });
   expect(await mixRemote([1, posts]).slice(1, 6)).toEqual(words("P2 P3 P4 P5 P6"));

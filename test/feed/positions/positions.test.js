@@ -29,6 +29,16 @@ function exactPosition(entries, fill, source, ordinal) {
   );
 }
 
+test("a far position is found where one source repeats and another has dropped out", () => {
+  const [posts, ads] = [10, 3].map((length) => ({ length, slice: () => [] }));
+  const feed = mixRemote([9, posts], [1, ads], { fill: "skip", repeat: [ads], limit: MAX });
+  expect(feed.locate(3e15 + 11)).toEqual({ source: ads, index: 1, lap: 1e15 });
+});
+
+test('under "stop", a turn that takes the last item of its source does not end the feed', () => {
+  expect(mixRemote([2, [1, 2]], [2, [3]], [1, [4, 5]], { fill: "stop" }).length).toBe(3);
+});
+
 test("locate and positionOf are exact up to Number.MAX_SAFE_INTEGER", () => {
   fc.assert(
     fc.property(
