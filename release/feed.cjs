@@ -132,12 +132,12 @@ function spread(sources, total, ranks) {
     if (leftIn(track)) insert(ahead, track);
   }
   function dequeue() {
-    while (ahead.length && ahead[0].t <= position) {
+    while (ahead.length && (ahead[0].t <= position || !behind.length)) {
       const track = takeFirst(ahead);
       track.t = Math.ceil((track.index + 1) * total / track.items.length);
       insert(behind, track);
     }
-    return takeFirst(behind.length ? behind : ahead);
+    return takeFirst(behind);
   }
   function emit(track) {
     if (ranks) track.u = ranks[sources.length + position];

@@ -32,12 +32,12 @@ export function spread(
 
   /** Of the sources that are behind, the one due first; failing that, the next to fall behind. */
   function dequeue(): Track {
-    while (ahead.length && ahead[0].time <= position) {
+    while (ahead.length && (ahead[0].time <= position || !behind.length)) {
       const track = takeFirst(ahead);
       track.time = Math.ceil(((track.index + 1) * total) / track.items.length);
       insert(behind, track);
     }
-    return takeFirst(behind.length ? behind : ahead);
+    return takeFirst(behind);
   }
 
   function emit(track: Track): void {
