@@ -89,12 +89,12 @@ describe("an answer that comes back in parts", () => {
 
   test("is left by the source's own cursor, after a top-up that asked for too many", async () => {
     const pageOf = (source, ...call) => mixPages([1, source], { key })(...call);
-    const repeating = rowsOf("abcdeaaaafghijklmn");
+    const repeating = rowsOf("abcdeaaafghijklmn");
     const { cursor } = await pageOf(() => ({ items: repeating }), undefined, 5);
     const source = paged(repeating);
     const second = await pageOf(source, cursor, 1);
     expect([spell(second), spell(await pageOf(source, second.cursor, 1))]).toEqual(["f", "g"]);
-    expect(source).toHaveBeenLastCalledWith(10, 1);
+    expect(source).toHaveBeenLastCalledWith(9, 1);
   });
 
   test("is read anew after a failure between the parts", async () => {
