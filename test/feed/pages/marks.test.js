@@ -1,12 +1,13 @@
 // A page ends inside an answer of a fixed size, and the rows move before the next page.
 import { mixPages } from "array-mixer/feed";
 import { describe, expect, test, vi } from "vitest";
-import { paged } from "../../support/pages.js";
+import { manners, paged } from "../../support/pages.js";
 
 const rowsOf = (letters) =>
   [...letters].map((letter) => ({ id: BigInt(letter.charCodeAt(0)), letter }));
 const key = ({ letter }) => letter;
 const spell = ({ items }) => items.map(key).join("");
+const inFives = (letters) => paged(rowsOf(letters), { gives: manners.ignores });
 
 /** Reads "abcde" of "abcdefgh", and then the rest from what the rows have become. */
 async function restOf(changed, options) {
@@ -32,20 +33,16 @@ test("with key, it follows when every row read is gone, or the rows are ranked a
 });
 
 test("without key, it follows when new rows push the place into the next answer", async () => {
-  const pageOf = (letters, ...call) =>
-    mixPages([1, paged(rowsOf(letters), { gives: () => 5 })])(...call);
+  const pageOf = (letters, ...call) => mixPages([1, inFives(letters)])(...call);
   const { cursor } = await pageOf("abcdefgh", undefined, 4);
   expect(spell(await pageOf("XYabcdefgh", cursor, 1))).toBe("e");
   expect(spell(await pageOf("VWXYZabcdefgh", cursor, 1))).toBe("e");
 });
 
 test.each([[{}], [{ key }]])("a place that is found again costs no request", async (options) => {
-  const pageOf = (source, ...call) => mixPages([1, source], options)(...call);
-  const [before, after] = ["abcdefgh", "bcdefgh"].map((letters) =>
-    paged(rowsOf(letters), { gives: () => 5 }),
-  );
-  const { cursor } = await pageOf(before, undefined, 3);
-  expect(spell(await pageOf(after, cursor, 1))).toBe("d");
+  const { cursor } = await mixPages([1, inFives("abcdefgh")], options)(undefined, 3);
+  const after = inFives("bcdefgh");
+  expect(spell(await mixPages([1, after], options)(cursor, 1))).toBe("d");
   expect(after).toHaveBeenCalledTimes(1);
 });
 
@@ -88,12 +85,12 @@ describe("an answer that comes back in parts", () => {
   });
 
   test("is left by the source's own cursor, after a top-up that asked for too many", async () => {
-    const pageOf = (source, ...call) => mixPages([1, source], { key })(...call);
     const repeating = rowsOf("abcdeaaafghijklmn");
-    const { cursor } = await pageOf(() => ({ items: repeating }), undefined, 5);
+    const { cursor } = await mixPages([1, () => ({ items: repeating })], { key })(undefined, 5);
     const source = paged(repeating);
-    const second = await pageOf(source, cursor, 1);
-    expect([spell(second), spell(await pageOf(source, second.cursor, 1))]).toEqual(["f", "g"]);
+    const feed = mixPages([1, source], { key });
+    const second = await feed(cursor, 1);
+    expect([spell(second), spell(await feed(second.cursor, 1))]).toEqual(["f", "g"]);
     expect(source).toHaveBeenLastCalledWith(9, 1);
   });
 
