@@ -25,7 +25,7 @@ describe("version 1 is pinned", () => {
     const cycle = [];
     cycle.push(cycle);
     const { cursor } = await mixPages([1, () => ({ items: [cycle, 2] })])(undefined, 1);
-    expect(cursor).toContain(`.${hash("").repeat(2)}.`);
+    expect(cursor).toContain(".OZ4ail0XOZ4ail0X.");
   });
 });
 
