@@ -59,7 +59,7 @@ var shuffleInPlace = (items, shuffle) => {
 var hasMethod = (value, name) => typeof Object(value)[name] === "function";
 var isIterable = (value) => hasMethod(value, Symbol.iterator);
 var isAsyncIterable = (value) => hasMethod(value, Symbol.asyncIterator);
-var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || hasMethod(value, "slice") || hasMethod(value, "then");
+var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || ["getReader", "slice", "then"].some((name) => hasMethod(value, name));
 function checkFunction(name, value) {
   if (typeof value !== "function") refuse(name, "a function", value);
 }

@@ -15,7 +15,7 @@ function refuse(argument, rule, value, Kind = TypeError) {
 var hasMethod = (value, name) => typeof Object(value)[name] === "function";
 var isIterable = (value) => hasMethod(value, Symbol.iterator);
 var isAsyncIterable = (value) => hasMethod(value, Symbol.asyncIterator);
-var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || hasMethod(value, "slice") || hasMethod(value, "then");
+var looksLikeSource = (value) => isIterable(value) || isAsyncIterable(value) || ["getReader", "slice", "then"].some((name) => hasMethod(value, name));
 function checkIterable(name, value) {
   if (!isIterable(value)) refuse(name, "a sync iterable", value);
 }
@@ -154,7 +154,7 @@ function readMix(args, defaultFill, startTrack) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { F: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
+  return { E: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -232,31 +232,9 @@ var Schedule = class {
   }
 };
 
-// src/stream/open.ts
-var isEmitter = (source) => hasMethod(source, "on") && hasMethod(source, "off") && hasMethod(source, Symbol.asyncIterator);
-var isNodeStream = (source) => isEmitter(source) && ["pipe", "pause", "resume", "destroy"].every((name) => hasMethod(source, name));
-function openWebStream(stream) {
-  const reader = stream.getReader();
-  return {
-    async next() {
-      let isOpen = false;
-      try {
-        const step = await reader.read();
-        isOpen = !step.done;
-        return step;
-      } finally {
-        if (!isOpen) reader.releaseLock();
-      }
-    },
-    return() {
-      const cancelling = reader.cancel();
-      reader.releaseLock();
-      return cancelling;
-    }
-  };
-}
-function openEmitter(emitter, onEarlyError) {
-  const iterator = emitter[Symbol.asyncIterator]();
+// src/stream/open/emitter.ts
+var isEmitter = (source) => hasMethod(source, "on") && hasMethod(source, "off") && isAsyncIterable(source);
+function openEmitter(emitter, { onEarlyError }, iterator = emitter[Symbol.asyncIterator]()) {
   const errors = [];
   const hear = (error) => {
     errors.push(error);
@@ -272,20 +250,77 @@ function openEmitter(emitter, onEarlyError) {
     return: () => iterator.return?.()
   };
 }
-function openNodeStream(stream, onEarlyError) {
-  const opened = openEmitter(stream, onEarlyError);
+
+// src/stream/open/base-class.ts
+function baseOf(source, method) {
+  const parent = Object.getPrototypeOf(source);
+  return hasMethod(parent, method) ? baseOf(parent, method) : Object(source);
+}
+
+// src/stream/open/hold.ts
+var Hold = class {
+  constructor(stream) {
+    this.stream = stream;
+    this.isHeld = false;
+    // A pause lasts only until a pipe resumes the stream, but nothing flows past a "readable"
+    // listener. That one fills the stream's buffer, so it is not added without need.
+    this.block = () => {
+    };
+    this.hold = () => {
+      if (!this.isHeld) this.stream.on("readable", this.block);
+      this.isHeld = true;
+      this.stream.pause();
+    };
+    this.onNewListener = (event) => {
+      if (event === "data") this.hold();
+    };
+    if (stream.readableFlowing || stream.listenerCount("data")) this.hold();
+    stream.on("resume", this.hold);
+    stream.on("newListener", this.onNewListener);
+  }
+  /** For a stream that is now read. */
+  end() {
+    const { stream } = this;
+    stream.off("resume", this.hold);
+    stream.off("newListener", this.onNewListener);
+    if (this.isHeld) stream.off("readable", this.block);
+    this.isHeld = false;
+  }
+  /** For a stream that will not be read: it flows on, if it was about to. */
+  release() {
+    const { isHeld } = this;
+    this.end();
+    if (isHeld) this.stream.resume();
+  }
+};
+
+// src/stream/open/node-stream.ts
+var METHODS = ["pipe", "pause", "resume", "destroy", "listenerCount"];
+var isNodeStream = (source) => isEmitter(source) && METHODS.every((name) => hasMethod(source, name));
+function destroy(stream) {
+  const isRequest = "httpVersion" in stream && "method" in stream && stream.method;
+  if (isRequest) Reflect.set(stream, "socket", null);
+  stream.destroy();
+}
+var isKeptOpen = (stream, iterator) => "stream" in iterator && stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
+var prematureClose = () => Object.assign(Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
+function openNodeStream(stream, opening) {
+  const iterator = stream[Symbol.asyncIterator]();
+  const opened = openEmitter(stream, opening, iterator);
+  const hold = new Hold(stream);
   let state = "unread";
-  const hold = () => {
-    state = "held";
-    stream.pause();
-  };
-  stream.on("resume", hold);
+  let isCutOff = false;
   return {
     async next() {
-      stream.off("resume", hold);
+      if (state === "unread") {
+        hold.end();
+        isCutOff = stream.aborted === true;
+      }
       state = "waiting";
       try {
-        return await opened.next();
+        const step = await opened.next();
+        if (isCutOff && Object(step).done) throw prematureClose();
+        return step;
       } catch (error) {
         if (state === "waiting") throw error;
         return { done: true };
@@ -294,33 +329,89 @@ function openNodeStream(stream, onEarlyError) {
       }
     },
     return() {
-      stream.off("resume", hold);
-      if (state === "held") stream.resume();
-      if (state === "waiting") {
-        state = "destroyed";
-        stream.destroy();
-      }
+      const isOursToClose = state === "waiting" || state === "unread" && opening.closesUnread;
+      state = "left";
+      hold.release();
+      if (isOursToClose && !isKeptOpen(stream, iterator)) destroy(stream);
       return opened.return?.();
     }
   };
 }
-function openAsync(source, onEarlyError) {
-  if (isNodeStream(source)) return openNodeStream(source, onEarlyError);
-  if (isEmitter(source)) return openEmitter(source, onEarlyError);
-  if (hasMethod(source, "getReader")) return openWebStream(source);
+
+// src/stream/open/web-stream.ts
+var isWebStream = (source) => hasMethod(source, "getReader");
+function hasOwnIterator(stream) {
+  const base = baseOf(stream, "getReader");
+  const isPlain = base[Symbol.toStringTag] === "ReadableStream" && [Symbol.asyncIterator, "getReader"].every((name) => Object(stream)[name] === base[name]);
+  return isAsyncIterable(stream) && !isPlain;
+}
+function isByteStream(source) {
+  if (!isWebStream(source) || hasOwnIterator(source)) return false;
+  try {
+    source.getReader({ mode: "byob" }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}
+function openByReader(stream, { closesUnread }) {
+  const reader = stream.getReader();
+  let isRead = false;
+  return {
+    async next() {
+      isRead = true;
+      let isOpen = false;
+      try {
+        const step = await reader.read();
+        isOpen = !step.done;
+        return step;
+      } finally {
+        if (!isOpen) reader.releaseLock();
+      }
+    },
+    return() {
+      const cancelling = (isRead || closesUnread) && reader.cancel();
+      reader.releaseLock();
+      return cancelling;
+    }
+  };
+}
+function openByIterator(stream, opening) {
+  const iterator = stream[Symbol.asyncIterator]();
+  let isOursToClose = opening.closesUnread && !stream.locked;
+  return {
+    next() {
+      isOursToClose = false;
+      return iterator.next();
+    },
+    return: () => Promise.all([iterator.return?.(), isOursToClose && stream.cancel?.()])
+  };
+}
+var openWebStream = (stream, opening) => hasOwnIterator(stream) ? openByIterator(stream, opening) : openByReader(stream, opening);
+
+// src/stream/open/open.ts
+var isAsyncSource = (source) => isAsyncIterable(source) || isWebStream(source);
+var cannotWait = (source) => isEmitter(source) || isByteStream(source);
+function openAsync(source, opening = {}) {
+  if (isNodeStream(source)) return openNodeStream(source, opening);
+  if (isEmitter(source)) return openEmitter(source, opening);
+  if (isWebStream(source)) return openWebStream(source, opening);
   return source[Symbol.asyncIterator]();
 }
 
 // src/stream/async-reader.ts
-function listen(reader) {
+function open(source) {
+  const isSync = isIterable(source) && !isAsyncIterable(source);
+  return isSync ? source[Symbol.iterator]() : openAsync(source);
+}
+function openEarly(reader) {
   try {
-    if (isEmitter(reader.source)) reader.iterator = openAsync(reader.source);
+    if (cannotWait(reader.source)) reader.iterator = openAsync(reader.source);
   } catch {
   }
 }
 async function pull(reader) {
-  const { source } = reader;
-  reader.iterator ?? (reader.iterator = isAsyncIterable(source) ? openAsync(source) : source[Symbol.iterator]());
+  reader.iterator ?? (reader.iterator = open(reader.source));
   let step = { done: true, value: void 0 };
   try {
     step = checkStep(await reader.iterator.next());
@@ -377,7 +468,7 @@ var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry,
   if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
   const track = {
     source,
-    G: entry,
+    F: entry,
     fill,
     iterator: void 0,
     a: void 0,
@@ -392,7 +483,7 @@ function drop(mix, track, error) {
 }
 
 // src/stream/mix-async.ts
-var canRead = (source) => isAsyncIterable(source) || isIterable(source);
+var canRead = (source) => isAsyncSource(source) || isIterable(source);
 async function closeAll(mix) {
   const closings = [...mix.e.values()].map(
     (track) => closeAsync(track).catch((error) => drop(mix, track, error))
@@ -418,7 +509,7 @@ async function* emit(mix, schedule) {
 function mixAsync(...args) {
   const mix = readStreamMix(args, canRead, "an iterable or async iterable");
   const schedule = new Schedule(mix);
-  mix.e.forEach(listen);
+  mix.e.forEach(openEarly);
   return leavable(emit(mix, schedule), async () => {
     schedule.c = true;
     await void 0;
@@ -568,10 +659,8 @@ async function tell(onError, error) {
     console.error(failure);
   }
 }
-async function closeInput({ source, iterator, E: isRead }) {
-  const closing = iterator?.return?.();
-  if (!isRead && isNodeStream(source)) source.destroy();
-  await closing;
+async function closeInput({ iterator }) {
+  await iterator?.return?.();
 }
 var AsyncMux = class {
   constructor(options = {}) {
@@ -591,7 +680,7 @@ var AsyncMux = class {
   }
   /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
   in(source) {
-    if (!isAsyncIterable(source)) refuse("source", "an async iterable", source);
+    if (!isAsyncSource(source)) refuse("source", "an async iterable", source);
     const input = { source, room: new Signal() };
     this.inputs.add(input);
     void this.guard(input);
@@ -617,7 +706,7 @@ var AsyncMux = class {
   async guard(input) {
     const fail = (error) => {
       var _a;
-      return input[_a = "H"] ?? (input[_a] = tell(this.onError, error));
+      return input[_a = "G"] ?? (input[_a] = tell(this.onError, error));
     };
     await this.pump(input, fail).catch(fail);
     this.detach(input);
@@ -630,13 +719,12 @@ var AsyncMux = class {
       return input.room.wait();
     };
     try {
-      input.iterator = openAsync(input.source, onEarlyError);
+      input.iterator = openAsync(input.source, { onEarlyError, closesUnread: true });
       while (inputs.has(input)) {
         if (!outputs.s()) {
           await wait();
           continue;
         }
-        input.E = true;
         const step = checkStep(await input.iterator.next());
         if (step.done) break;
         while (!outputs.b.size && inputs.has(input)) await wait();

@@ -37,3 +37,17 @@ test.each([
     console.log(done);`;
   expect(runModule(program, ["--max-old-space-size=16"])).toBe("2000000");
 });
+
+test("a fetch body that waits for its turn outlives a collection of its response", () => {
+  const program = `import { mixAsync } from "array-mixer/stream";
+    import { once } from "node:events";
+    import { createServer } from "node:http";
+    import { setTimeout } from "node:timers/promises";
+    const server = createServer((_, response) => response.end("hello")).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const getBody = async () => (await fetch("http://127.0.0.1:" + server.address().port)).body;
+    async function* collecting() { for (let run = 0; run < 5; run++) gc(await setTimeout(10)); }
+    for await (const chunk of mixAsync([1, collecting()], [1, await getBody()])) process.stdout.write(chunk);
+    server.close().closeAllConnections();`;
+  expect(runModule(program, ["--expose-gc"])).toBe("hello");
+});

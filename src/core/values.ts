@@ -13,8 +13,7 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 export const looksLikeSource = (value: unknown): boolean =>
   isIterable(value) ||
   isAsyncIterable(value) ||
-  hasMethod(value, "slice") ||
-  hasMethod(value, "then");
+  ["getReader", "slice", "then"].some((name) => hasMethod(value, name));
 
 export function checkIterable(name: string, value: unknown): void {
   if (!isIterable(value)) refuse(name, "a sync iterable", value);

@@ -1,27 +1,33 @@
-import { isAsyncIterable } from "../core/values.js";
-import { isEmitter, openAsync, type Opened } from "./open.js";
+import { isAsyncIterable, isIterable } from "../core/values.js";
+import { cannotWait, openAsync } from "./open/open.js";
+import type { Opened } from "./open/opened.js";
 import { checkStep } from "./reader.js";
 
 export interface AsyncReader {
-  source: Iterable<unknown> | AsyncIterable<unknown>;
+  source: unknown;
   /** Held only while it is unfinished, which makes it the one to close. */
   iterator?: Opened;
   /** Ends the read that is waiting, if one is. */
   abandon?: () => void;
 }
 
-/** An emitter does not wait for its turn, so it is opened at the call. That pulls nothing. */
-export function listen(reader: AsyncReader): void {
+/** As in `for await`, a source that is both async and sync is read as async. */
+function open(source: unknown): Opened {
+  const isSync = isIterable(source) && !isAsyncIterable(source);
+  return isSync ? source[Symbol.iterator]() : openAsync(source);
+}
+
+/** Opens a source at the call, if it would lose items while it waits for its turn. */
+export function openEarly(reader: AsyncReader): void {
   try {
-    if (isEmitter(reader.source)) reader.iterator = openAsync(reader.source);
+    if (cannotWait(reader.source)) reader.iterator = openAsync(reader.source);
   } catch {
     // It is opened again at its turn, where an error has somewhere to go.
   }
 }
 
 async function pull(reader: AsyncReader): Promise<IteratorResult<unknown>> {
-  const { source } = reader;
-  reader.iterator ??= isAsyncIterable(source) ? openAsync(source) : source[Symbol.iterator]();
+  reader.iterator ??= open(reader.source);
   let step: IteratorResult<unknown> = { done: true, value: undefined };
   try {
     step = checkStep(await reader.iterator.next());

@@ -1,8 +1,9 @@
 import type { Mix } from "../core/mix.js";
 import { Schedule } from "../core/schedule.js";
-import { isAsyncIterable, isIterable } from "../core/values.js";
-import { closeAsync, listen, readAsync, type AsyncReader } from "./async-reader.js";
+import { isIterable } from "../core/values.js";
+import { closeAsync, openEarly, readAsync, type AsyncReader } from "./async-reader.js";
 import { leavable } from "./leavable.js";
+import { isAsyncSource } from "./open/open.js";
 import { throwFirst } from "./reader.js";
 import { drop, readStreamMix, type StreamTrack } from "./track.js";
 import type { AsyncEntry, StreamOptions } from "./types.js";
@@ -10,7 +11,7 @@ import type { AsyncEntry, StreamOptions } from "./types.js";
 type Yielded<Source> =
   Source extends AsyncIterable<infer T> ? T : Source extends Iterable<infer T> ? Awaited<T> : never;
 
-const canRead = (source: unknown): boolean => isAsyncIterable(source) || isIterable(source);
+const canRead = (source: unknown): boolean => isAsyncSource(source) || isIterable(source);
 
 type AsyncMix = Mix<StreamTrack<AsyncReader>>;
 
@@ -64,7 +65,7 @@ export function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(
 export function mixAsync(...args: unknown[]): AsyncGenerator<unknown, void, undefined> {
   const mix = readStreamMix<AsyncReader>(args, canRead, "an iterable or async iterable");
   const schedule = new Schedule(mix);
-  mix.tracks.forEach(listen);
+  mix.tracks.forEach(openEarly);
   return leavable(emit(mix, schedule), async () => {
     schedule.isOver = true;
     // The caller may be a source, which cannot be closed until its own `next` has returned.

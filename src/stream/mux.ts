@@ -1,7 +1,8 @@
 import { refuse } from "../core/refuse.js";
-import { checkFunction, checkObject, isAsyncIterable } from "../core/values.js";
+import { checkFunction, checkObject } from "../core/values.js";
 import { leavable } from "./leavable.js";
-import { isNodeStream, openAsync, type Opened } from "./open.js";
+import { isAsyncSource, openAsync } from "./open/open.js";
+import type { Opened } from "./open/opened.js";
 import { Outputs, type Output } from "./outputs.js";
 import { checkStep } from "./reader.js";
 import { Signal } from "./signal.js";
@@ -13,7 +14,6 @@ interface Input {
   source: AsyncIterable<unknown>;
   /** Held only while it is unfinished, which makes it the one to close. */
   iterator?: Opened;
-  isRead?: boolean;
   /** It waits here for an output with room. */
   room: Signal;
   /** The call to `onError` about its failure, which it may hear of twice. */
@@ -29,11 +29,8 @@ async function tell(onError: (error: unknown) => unknown, error: unknown): Promi
   }
 }
 
-async function closeInput({ source, iterator, isRead }: Input): Promise<void> {
-  const closing = iterator?.return?.();
-  // A Node stream's iterator knows nothing of it before the first read.
-  if (!isRead && isNodeStream(source)) source.destroy();
-  await closing;
+async function closeInput({ iterator }: Input): Promise<void> {
+  await iterator?.return?.();
 }
 
 /**
@@ -71,7 +68,7 @@ export class AsyncMux<T> {
 
   /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
   in(source: AsyncIterable<T>): () => void {
-    if (!isAsyncIterable(source)) refuse("source", "an async iterable", source);
+    if (!isAsyncSource(source)) refuse("source", "an async iterable", source);
     const input: Input = { source, room: new Signal() };
     this.inputs.add(input);
     void this.guard(input);
@@ -119,13 +116,12 @@ export class AsyncMux<T> {
       return input.room.wait();
     };
     try {
-      input.iterator = openAsync(input.source, onEarlyError);
+      input.iterator = openAsync(input.source, { onEarlyError, closesUnread: true });
       while (inputs.has(input)) {
         if (!outputs.hasRoom()) {
           await wait();
           continue;
         }
-        input.isRead = true;
         const step = checkStep<T>(await input.iterator.next());
         if (step.done) break;
         // If the last output left during the read, the item waits for another.

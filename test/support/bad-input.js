@@ -64,6 +64,7 @@ export const badMixes = [
     new Set(items),
     items.values(),
     new ReadableStream(),
+    { getReader() {} },
     { length: 0, slice: () => [] },
     Promise.resolve(items),
   ].map((source) => ["entry 1 must be [count, items], got object", TypeError, [entry, source]]),

@@ -1,10 +1,4 @@
-// Sources that people really have. Each is made for one script:
-//
-//   "ends"     gives a, b and c, and ends
-//   "stalls"   gives a, and waits; `fail()` then makes it fail
-//   "fails"    fails before it gives anything
-//
-// `acted` settles when the source has done all that it does without being read.
+// Sources that people really have, each made for one of the scripts.
 import { execFileSync, spawn } from "node:child_process";
 import { EventEmitter, on, once } from "node:events";
 import {
@@ -19,17 +13,14 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { PassThrough } from "node:stream";
+import { PassThrough, Writable } from "node:stream";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { onTestFinished } from "vitest";
-import { serve } from "./http.js";
+import { event, TEXT } from "./scripts.js";
+import { socketSources } from "./socket-sources.js";
 
 const broken = () => new Error("broken");
-const TEXT = { ends: "a\nb\nc\n", stalls: "a\n", fails: "" };
 const linesOf = (script) => TEXT[script].split("\n").slice(0, -1);
-
-/** Unlike `once`, it does not listen for "error", which would hide a missing listener. */
-const event = (emitter, name) => new Promise((resolve) => emitter.once(name, resolve));
 
 export function temporaryPath() {
   const folder = mkdtempSync(join(tmpdir(), "array-mixer-"));
@@ -92,10 +83,10 @@ function events(script) {
   return { source, acted, isClosed: () => bus.listenerCount("line") === 0, fail };
 }
 
-function webStream(script) {
+function webStream(script, Kind = ReadableStream) {
   let isOver = script !== "stalls";
   let controller;
-  const source = new ReadableStream({
+  const source = new Kind({
     start: (own) => (controller = own),
     cancel: () => (isOver = true),
   });
@@ -106,26 +97,67 @@ function webStream(script) {
   for (const line of linesOf(script)) controller.enqueue(line);
   if (script === "ends") controller.close();
   if (script === "fails") fail();
-  return { source, acted: setImmediate(), isClosed: () => isOver && !source.locked, fail };
-}
-
-async function fetchBody(script) {
-  let response;
-  const url = await serve((_, own) => {
-    response = own;
-    response.flushHeaders();
-    response[script === "ends" ? "end" : "write"](TEXT[script]);
-  });
-  const { body: source } = await fetch(url);
-  const fail = () => response.destroy();
-  if (script === "fails") fail();
   return {
     source,
-    acted: setTimeout(20),
-    error: /terminated/,
-    isClosed: () => response.closed && !source.locked,
+    acted: setImmediate(),
+    isClosed: () => isOver && !source.locked,
     fail,
+    nudge: () => controller.enqueue("z"),
   };
+}
+
+class Shouting extends ReadableStream {
+  async *[Symbol.asyncIterator]() {
+    for await (const chunk of this.values()) yield chunk.toUpperCase();
+  }
+}
+
+/** As in Safari 26. A plain loop there is written with a reader, which `values` stands in for. */
+function withoutIterator(script) {
+  const real = webStream(script);
+  real.source[Symbol.asyncIterator] = undefined;
+  return { ...real, plain: () => real.source.values() };
+}
+
+/** A Node stream that `prepare` gets first. It is written to only after the call. */
+function nodeStream(script, prepare, Kind = PassThrough) {
+  const source = new Kind();
+  const fail = () => source.destroy(broken());
+  const more = prepare(source);
+  const acted = setImmediate().then(async () => {
+    for (const line of linesOf(script)) await setImmediate(source.write(line));
+    if (script === "ends") source.end();
+    if (script === "fails") await setImmediate(fail());
+  });
+  return { source, acted, isClosed: () => source.closed, fail, ...more };
+}
+
+function flowing(source) {
+  let heard = "";
+  source.on("data", (chunk) => (heard += chunk));
+  return { heard: () => heard };
+}
+
+/** A pipe that is always full resumes its source after each chunk. */
+function piped(source) {
+  let heard = "";
+  const write = (chunk, _, done) => {
+    heard += chunk;
+    process.nextTick(done);
+  };
+  source.pipe(new Writable({ highWaterMark: 1, write }));
+  return { heard: () => heard };
+}
+
+function keptOpen(source) {
+  source[Symbol.asyncIterator] = () => source.iterator({ destroyOnReturn: false });
+  return { isClosed: () => true, otherEnd: () => source.writable, afterBreak: true };
+}
+
+class ShoutingNodeStream extends PassThrough {
+  async *[Symbol.asyncIterator]() {
+    for await (const chunk of super[Symbol.asyncIterator]()) yield `${chunk}`.toUpperCase();
+  }
 }
 
 function childOutput(script) {
@@ -147,6 +179,14 @@ export const realSources = {
   readline,
   "events.on": events,
   "a web stream": webStream,
-  "a fetch body": fetchBody,
+  "a web stream with no iterator": withoutIterator,
+  "a web stream with its own iterator": (script) => webStream(script, Shouting),
   "a child's stdout": childOutput,
+  "a Node stream that flows to a listener": (script) => nodeStream(script, flowing),
+  "a Node stream that flows to nobody": (script) => nodeStream(script, (own) => void own.resume()),
+  "a Node stream that is piped": (script) => nodeStream(script, piped),
+  "a Node stream that a break keeps open": (script) => nodeStream(script, keptOpen),
+  "a Node stream with its own iterator": (script) =>
+    nodeStream(script, () => {}, ShoutingNodeStream),
+  ...socketSources,
 };

@@ -1,4 +1,4 @@
-// Real sources through mixAsync and AsyncMux. Vitest fails the run on an unhandled "error" event.
+// What mixAsync and AsyncMux do that a plain loop never has to: wait for a turn, and never read.
 import { spawn } from "node:child_process";
 import { EventEmitter, on, once } from "node:events";
 import { createReadStream, writeFileSync } from "node:fs";
@@ -8,103 +8,15 @@ import { PassThrough, Readable } from "node:stream";
 import { setImmediate as settle, setTimeout } from "node:timers/promises";
 import { AsyncMux, mixAsync } from "array-mixer/stream";
 import { describe, expect, test, vi } from "vitest";
-import { serve } from "../support/http.js";
-import { collect, naturals } from "../support/iterables.js";
-import { realSources, temporaryPath } from "../support/real-sources.js";
+import { withResolvers } from "../../support/helpers.js";
+import { serve } from "../../support/http.js";
+import { collect, naturals } from "../../support/iterables.js";
+import { emptyAfter, readers, readOut, textOf } from "../../support/readers.js";
+import { realSources, temporaryPath } from "../../support/real-sources.js";
 
 const DONE = { done: true, value: undefined };
-const textOf = (items) =>
-  items
-    .map((item) => (item instanceof Uint8Array ? Buffer.from(item) : item))
-    .join("")
-    .replaceAll("\n", "");
-
-/** Gives nothing, and takes until `promise` to find that out. */
-async function* emptyAfter(promise) {
-  await promise;
-  yield* [];
-}
-
-/** Each reads `source` only once it has acted, and collects what it throws in `errors`. */
-const readers = {
-  mixAsync({ source, acted }, errors) {
-    const items = mixAsync([1, emptyAfter(acted)], [1, source], {
-      onError: (error) => errors.push(error),
-    });
-    return { items, leave: () => items.return() };
-  },
-  async AsyncMux({ source, acted }, errors) {
-    const mux = new AsyncMux({ onError: (error) => errors.push(error) });
-    mux.in(source);
-    await acted;
-    return { items: mux.out().generator, leave: () => mux.stop() };
-  },
-};
-
-/** Reads one item, and returns the read after it, which is left waiting. */
-async function stall(items) {
-  const { value } = await items.next();
-  const waiting = items.next();
-  await settle();
-  return { first: textOf([value]), waiting };
-}
-
-const readOut = async ({ items }) => textOf(await collect(items));
-
-/** Rows of `[ending, script, the text read, whether it fails, how it is read]`. */
-const endings = [
-  ["read out", "ends", "abc", false, readOut],
-  [
-    "left early",
-    "stalls",
-    "a",
-    false,
-    async ({ items, leave }) => {
-      const { value } = await items.next();
-      await leave();
-      return textOf([value]);
-    },
-  ],
-  [
-    "left while stalled",
-    "stalls",
-    "a",
-    false,
-    async ({ items, leave }) => {
-      const { first, waiting } = await stall(items);
-      await leave();
-      expect(await waiting).toEqual(DONE);
-      return first;
-    },
-  ],
-  ["failing before its turn", "fails", "", true, readOut],
-  [
-    "failing in its turn",
-    "stalls",
-    "a",
-    true,
-    async ({ items }, real) => {
-      const { first, waiting } = await stall(items);
-      real.fail();
-      expect(await waiting).toEqual(DONE);
-      return first;
-    },
-  ],
-];
 
 describe.each(Object.keys(readers))("through %s", (reader) => {
-  describe.each(Object.keys(realSources))("%s", (name) => {
-    test.each(endings)("%s", async (_, script, text, fails, read) => {
-      const real = await realSources[name](script);
-      const errors = [];
-      expect(await read(await readers[reader](real, errors), real)).toBe(text);
-      await expect.poll(real.isClosed, { interval: 5, timeout: 10_000 }).toBe(true);
-      await settle();
-      const expected = fails ? [expect.stringMatching(real.error ?? /broken/)] : [];
-      expect(errors.map(({ message }) => message)).toEqual(expected);
-    });
-  });
-
   test("a file handle's lines all come", async () => {
     const path = temporaryPath();
     writeFileSync(path, "line\n".repeat(5000));
@@ -182,6 +94,70 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     expect(source.destroyed).toBe(false);
   });
 
+  test.each([
+    ["a data listener", (source) => source.on("data", () => {})],
+    ["a pipe", (source) => source.pipe(new PassThrough().resume())],
+    ["resume()", (source) => source.resume()],
+  ])("a Node stream loses nothing when %s makes it flow after the call", async (_, start) => {
+    const source = new PassThrough();
+    const { promise: acted, resolve } = withResolvers();
+    const reading = readers[reader]({ source, acted }, []);
+    start(source);
+    source.write("a");
+    await settle();
+    source.resume().end("b");
+    await settle().then(resolve);
+    expect(await readOut(await reading)).toBe("ab");
+  });
+
+  test("a Node stream whose own iterator listens for data flows again at its turn", async () => {
+    const source = new PassThrough().end("a");
+    source[Symbol.asyncIterator] = () => on(source, "data", { close: ["end"] });
+    const { items } = await readers[reader]({ source, acted: settle() }, []);
+    expect(await collect(items)).toEqual([[Buffer.from("a")]]);
+  });
+
+  const webStream = (Kind = ReadableStream) =>
+    new Kind({ start: (controller) => [controller.enqueue("a"), controller.close()] });
+
+  test.each([
+    [
+      "a subclass that replaces getReader, which its iterator never calls",
+      () =>
+        webStream(
+          class extends ReadableStream {
+            getReader = () => JSON.parse("{");
+          },
+        ),
+    ],
+    [
+      "an object that has both getReader and an iterator",
+      () => ({
+        getReader: () => JSON.parse("{"),
+        [Symbol.asyncIterator]: () => mixAsync([1, "a"]),
+      }),
+    ],
+    [
+      "an object that has only getReader",
+      () => ({ getReader: (options) => webStream().getReader(options) }),
+    ],
+  ])("%s gives its items", async (_, make) => {
+    const errors = [];
+    expect([await readOut(await readers[reader]({ source: make() }, errors)), errors]).toEqual([
+      "a",
+      [],
+    ]);
+  });
+
+  test("a subclass of a web stream that adds no iterator is cancelled while stalled", async () => {
+    const cancel = vi.fn();
+    const source = new (class extends ReadableStream {})({ cancel });
+    const { items, leave } = await readers[reader]({ source }, []);
+    void items.next();
+    await settle().then(leave);
+    expect(cancel).toHaveBeenCalledOnce();
+  });
+
   test("a Node stream is not pulled before its turn", async () => {
     const read = vi.fn(() => source.push(null));
     const source = new Readable({ read });
@@ -204,6 +180,21 @@ describe("mixAsync", () => {
     await collect(mixAsync([1, [0]], [1, web], [1, node], { limit: 1 }));
     expect([web.locked, cancel.mock.calls, node.readableFlowing]).toEqual([false, [], null]);
     expect(await collect(node.pipe(new PassThrough({ objectMode: true })))).toEqual(["a"]);
+  });
+
+  test("locks a byte stream from the call, and lets go if its turn never comes", async () => {
+    const { body } = new Response("a");
+    const mixed = mixAsync([1, [0]], [1, body], { limit: 1 });
+    expect(body.locked).toBe(true);
+    await collect(mixed);
+    expect(textOf(await collect(body))).toBe("a");
+  });
+
+  test("lets a stream flow on whose turn never comes", async () => {
+    const source = new PassThrough().end("a");
+    const copy = source.pipe(new PassThrough());
+    await collect(mixAsync([1, emptyAfter(settle())], [1, [0]], [1, source], { limit: 1 }));
+    expect(textOf(await collect(copy))).toBe("a");
   });
 
   test("lets a child finish whose output it held and never read", async () => {
@@ -286,9 +277,13 @@ describe("AsyncMux", () => {
       .toEqual([[expect.objectContaining({ code: "ENOENT" })]]);
   });
 
-  test("destroys a Node stream that it never read", () => {
-    const stream = Readable.from("a");
-    new AsyncMux().in(stream)();
-    expect(stream.destroyed).toBe(true);
+  // Where a plain loop would be, had it left after the first item.
+  test.each(Object.keys(realSources))("closes %s that it never read", async (name) => {
+    const real = await realSources[name]("stalls");
+    const onError = vi.fn();
+    new AsyncMux({ onError }).in(real.source)();
+    expect(await real.otherEnd?.()).toEqual(real.afterBreak);
+    await expect.poll(real.isClosed, { interval: 5, timeout: 10_000 }).toBe(true);
+    expect(onError).not.toHaveBeenCalled();
   });
 });
