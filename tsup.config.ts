@@ -13,37 +13,18 @@ const modules: Options = {
   dts: { banner: generated },
 };
 
-/**
- * Shortens fields that never leave a bundle. A user's minifier cannot know that they do not, so
- * this is what lets the source spell them out. No name here may be one that users or the language
- * see: `npm run test:release` would fail.
- */
-const shortening = (fields: string): Options => ({
-  esbuildOptions(options) {
-    options.mangleProps = new RegExp(`^(${fields.trim().split(/\s+/).join("|")})$`);
-  },
-});
-
-const CORE_FIELDS = `accept count emitted endLap entries entry findDue hasGiven held isDropped isOver
-  isShown markShown mix options shown taken track tracks turn turns`;
-
 const root: Options = {
   entry: { "array-mixer": "src/array-mixer.ts" },
-  ...shortening("count index items share track"),
+  // The root's 1 kB needs these private fields shortened, and a user's minifier cannot know that
+  // they are private. If users or the language see one, `npm run test:release` fails.
+  esbuildOptions(options) {
+    options.mangleProps = /^(count|index|items|share|track)$/;
+  },
 };
 
-const feed: Options = {
-  entry: { feed: "src/feed/index.ts" },
-  ...shortening(`${CORE_FIELDS} batch before rank time bookmark bookmarks fetched hasFailed indexAt indexes
-    isSized isSpent json lapStart lastNew marks need ordinalOf ordinals passed rowKey rows share
-    sitsOut skips start`),
-};
+const feed: Options = { entry: { feed: "src/feed/index.ts" } };
 
-const stream: Options = {
-  entry: { stream: "src/stream/index.ts" },
-  ...shortening(`${CORE_FIELDS} abandon arrival attach attached capacity full hasRoom isRead makeRoom
-    onRoom queue reporting send`),
-};
+const stream: Options = { entry: { stream: "src/stream/index.ts" } };
 
 /** tsup has no UMD format, so Rollup turns its ES module into one. */
 const toUmd: NonNullable<Options["plugins"]>[number] = {

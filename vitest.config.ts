@@ -11,6 +11,8 @@ const common = {
 
 const behaviour = ["test/array-mixer.test.js", "test/{core,feed,stream}/**/*.test.js"];
 
+const rootBehaviour = ["test/array-mixer.test.js", "test/core/{arguments,shuffle}.test.js"];
+
 const entries = {
   "array-mixer": "src/array-mixer.ts",
   "array-mixer/feed": "src/feed/index.ts",
@@ -45,7 +47,7 @@ export default defineConfig({
           typecheck: { enabled: true, tsconfig: "test/tsconfig.json" },
         },
       },
-      { test: { ...common, name: "release", include: behaviour } },
+      { test: { ...common, name: "release", include: rootBehaviour } },
       { test: { ...common, name: "browser", include: ["test/browser/*.test.js"] } },
       { test: { ...common, name: "runtimes", include: ["test/runtimes/*.test.js"] } },
     ],

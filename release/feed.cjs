@@ -97,7 +97,7 @@ function checkCallback(name, value) {
 }
 
 // src/feed/evenly/heap.ts
-var isBefore = (a, b) => (a.t - b.t || a.u - b.u) < 0;
+var isBefore = (a, b) => (a.time - b.time || a.rank - b.rank) < 0;
 function insert(heap, node, place = heap.length) {
   while (place > 0) {
     const parent = place - 1 >> 1;
@@ -128,26 +128,26 @@ function spread(sources, total, ranks) {
   const ahead = [];
   const behind = [];
   function enqueue(track) {
-    track.t = Math.floor(track.index * total / track.items.length);
+    track.time = Math.floor(track.index * total / track.items.length);
     if (leftIn(track)) insert(ahead, track);
   }
   function dequeue() {
-    while (ahead.length && (ahead[0].t <= position || !behind.length)) {
+    while (ahead.length && (ahead[0].time <= position || !behind.length)) {
       const track = takeFirst(ahead);
-      track.t = Math.ceil((track.index + 1) * total / track.items.length);
+      track.time = Math.ceil((track.index + 1) * total / track.items.length);
       insert(behind, track);
     }
     return takeFirst(behind);
   }
   function emit(track) {
-    if (ranks) track.u = ranks[sources.length + position];
+    if (ranks) track.rank = ranks[sources.length + position];
     result[position++] = track.items[track.index++];
   }
   const tracks = sources.map((items, place) => ({
     items,
     index: 0,
-    t: 0,
-    u: ranks?.[place] ?? place
+    time: 0,
+    rank: ranks?.[place] ?? place
   }));
   tracks.forEach(enqueue);
   let most = sources.reduce((longest2, { length }) => Math.max(longest2, length), 0);
@@ -172,7 +172,7 @@ function spread(sources, total, ranks) {
     while (middleOfNext() < end) emit(longest);
     let other = dequeue();
     if (other === longest) other = dequeue();
-    if (middleOfNext() === end && longest.u < other.u) emit(longest);
+    if (middleOfNext() === end && longest.rank < other.rank) emit(longest);
     emit(other);
     enqueue(other);
   }
@@ -233,7 +233,7 @@ function readMix(args, defaultFill, startTrack2) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { L: options, y: entries, e: tracks, limit, shuffle, until, key, onError };
+  return { options, entries, tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -276,17 +276,17 @@ function toJson(cursor, entry) {
   refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
 }
 var fromJson = (json) => json ? JSON.parse(json) : void 0;
-async function fetchBatch({ source, v: entry }, batch, size) {
-  const from = fromJson(batch.c);
+async function fetchBatch({ source, entry }, batch, size) {
+  const from = fromJson(batch.json);
   const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
   if (!Array.isArray(answer?.items))
     refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
   const { items, cursor } = answer;
-  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.c))) {
-    batch.next = { c: toJson(cursor, entry) };
+  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.json))) {
+    batch.next = { json: toJson(cursor, entry) };
   }
-  batch.d = [...items];
-  batch.M = items.length <= size;
+  batch.rows = [...items];
+  batch.isSized = items.length <= size;
   return items.length;
 }
 
@@ -319,12 +319,12 @@ var escape = (json) => encodeURIComponent(json).replace(
 );
 var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
 var sign = (body) => `${body}.${hash(body)}`;
-function writeBookmark({ c: json, index, p: marks, z: isSpent, h: hasGiven }) {
+function writeBookmark({ json, index, marks, isSpent, hasGiven }) {
   const flags = (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0);
   return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
 }
 function writeCursor(saved, entries) {
-  const { j: turn, k: taken, n: emitted, f: shown, C: bookmarks } = saved;
+  const { turn, taken, emitted, shown, bookmarks } = saved;
   const sources = bookmarks.map(writeBookmark).join(".");
   const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
   if (cursor.length > MAX_LENGTH) {
@@ -334,11 +334,11 @@ function writeCursor(saved, entries) {
 }
 function readBookmark([flags = "0", index = "0", marks = "", field = ""]) {
   return {
-    c: field && JSON.stringify(JSON.parse(unescape(field))),
+    json: field && JSON.stringify(JSON.parse(unescape(field))),
     index: Number(index),
-    p: splitHashes(marks),
-    z: Boolean(Number(flags) & SPENT2),
-    h: Boolean(Number(flags) & GIVEN)
+    marks: splitHashes(marks),
+    isSpent: Boolean(Number(flags) & SPENT2),
+    hasGiven: Boolean(Number(flags) & GIVEN)
   };
 }
 function readFields(fields, sources) {
@@ -347,7 +347,7 @@ function readFields(fields, sources) {
   for (let field = 6; bookmarks.length < sources; field += 4) {
     bookmarks.push(readBookmark(fields.slice(field, field + 4)));
   }
-  return { j: turn, k: taken, n: emitted, f: splitHashes(fields[5] ?? ""), C: bookmarks };
+  return { turn, taken, emitted, shown: splitHashes(fields[5] ?? ""), bookmarks };
 }
 function readCursor(cursor, entries, sources) {
   if ((cursor ?? "") === "") return readFields([], sources);
@@ -377,10 +377,10 @@ function marksOf(rows, index, rowKey) {
   const last = rows.slice(Math.max(0, index - LAST_ROWS), index).reverse();
   return index ? [rows[0], ...last].map((row) => markOf(row, rowKey)) : [];
 }
-var isUnmoved = (rows, { index, p: marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+var isUnmoved = (rows, { index, marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
 function findIndex(rows, bookmark, rowKey, shown) {
   if (isUnmoved(rows, bookmark, rowKey)) return [bookmark.index, true];
-  const [first, ...last] = bookmark.p;
+  const [first, ...last] = bookmark.marks;
   const allHaveKeys = rows.every(rowKey);
   if (allHaveKeys && shown.includes(first)) return [0, true];
   const marksNow = rows.map((row) => markOf(row, rowKey));
@@ -393,154 +393,154 @@ function findIndex(rows, bookmark, rowKey, shown) {
 var MISSING = {};
 var PATIENCE = 10;
 var firstReading = ({
-  i: start,
-  A: bookmark
+  start,
+  bookmark
 }) => ({
-  b: start.b,
+  batch: start.batch,
   index: start.index,
-  g: void 0,
-  h: bookmark.h,
-  w: false,
-  q: 0,
-  E: 0,
-  F: void 0,
-  G: false
+  held: void 0,
+  hasGiven: bookmark.hasGiven,
+  isDropped: false,
+  need: 0,
+  passed: 0,
+  lastNew: void 0,
+  sitsOut: false
 });
-var triesLeft = ({ B: fetched, F: lastNew, r: hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
+var triesLeft = ({ fetched, lastNew, hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
 function enterBatch(spot) {
-  while (spot.b.next && spot.b.d && spot.index >= spot.b.d.length) {
-    spot.index -= spot.b.d.length;
-    spot.b = spot.b.next;
+  while (spot.batch.next && spot.batch.rows && spot.index >= spot.batch.rows.length) {
+    spot.index -= spot.batch.rows.length;
+    spot.batch = spot.batch.next;
   }
 }
 function readRow(track) {
   enterBatch(track);
-  const { d: rows } = track.b;
+  const { rows } = track.batch;
   if (!rows) return { value: MISSING };
   return track.index < rows.length ? { value: rows[track.index++] } : { done: true, value: void 0 };
 }
 
 // src/feed/pages/bookmark.ts
 function endOf(track) {
-  const { b: batch, index, g: held, h: hasGiven } = track;
-  const end = { a: track, b: batch, index: held ? index - 1 : index, h: hasGiven };
+  const { batch, index, held, hasGiven } = track;
+  const end = { track, batch, index: held ? index - 1 : index, hasGiven };
   enterBatch(end);
   return end;
 }
-var isOverfetched = ({ a: track, b: batch, index }) => index > (batch === track.i.b ? track.i.index : 0) && Boolean(batch.M) && index < batch.d.length && track.fill !== "repeat" && !track.r;
-async function refetch({ a: track, b: batch, index }) {
-  const exact = { c: batch.c };
+var isOverfetched = ({ track, batch, index }) => index > (batch === track.start.batch ? track.start.index : 0) && Boolean(batch.isSized) && index < batch.rows.length && track.fill !== "repeat" && !track.hasFailed;
+async function refetch({ track, batch, index }) {
+  const exact = { json: batch.json };
   await fetchBatch(track, exact, index);
   return exact;
 }
-function bookmarkOf({ a: track, b: batch, index, h: hasGiven }, exact) {
-  const { A: bookmark, H: rowKey } = track;
-  const { c: json, d: rows } = batch;
-  const clean = { c: "", index: 0, p: [], z: false, h: hasGiven };
-  if (!rows) return { ...clean, c: json, index, p: index ? bookmark.p : [] };
-  if (index >= rows.length) return { ...clean, z: true };
-  const halfRead = { ...clean, c: json, index, p: marksOf(rows, index, rowKey) };
-  const isExact = exact?.d?.length === index && isUnmoved(exact.d, halfRead, rowKey);
-  return isExact && exact.next ? { ...clean, c: exact.next.c } : halfRead;
+function bookmarkOf({ track, batch, index, hasGiven }, exact) {
+  const { bookmark, rowKey } = track;
+  const { json, rows } = batch;
+  const clean = { json: "", index: 0, marks: [], isSpent: false, hasGiven };
+  if (!rows) return { ...clean, json, index, marks: index ? bookmark.marks : [] };
+  if (index >= rows.length) return { ...clean, isSpent: true };
+  const halfRead = { ...clean, json, index, marks: marksOf(rows, index, rowKey) };
+  const isExact = exact?.rows?.length === index && isUnmoved(exact.rows, halfRead, rowKey);
+  return isExact && exact.next ? { ...clean, json: exact.next.json } : halfRead;
 }
 
 // src/core/schedule.ts
 var Schedule = class {
   constructor(mix) {
-    this.o = mix;
-    this.k = 0;
-    this.n = 0;
-    this.f = /* @__PURE__ */ new Set();
-    const { y: entries, e: tracks, limit = Infinity, until } = mix;
+    this.mix = mix;
+    this.taken = 0;
+    this.emitted = 0;
+    this.shown = /* @__PURE__ */ new Set();
+    const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ m: count, a: tracks.get(source) })
+      ([count, source]) => ({ count, track: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.x = !turns.length;
+    this.isOver = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
-    this.l = turns;
-    this.j = turns[0];
+    this.turns = turns;
+    this.turn = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
-  I() {
-    const { until, j: turn } = this;
-    if (this.n >= this.limit) this.x = true;
-    if (this.x) return void 0;
-    if (until && !until.g) return until;
-    if (this.k < turn.m && !turn.a.w) return turn.a;
-    while (turn.next.a.w) {
+  findDue() {
+    const { until, turn } = this;
+    if (this.emitted >= this.limit) this.isOver = true;
+    if (this.isOver) return void 0;
+    if (until && !until.held) return until;
+    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
+    while (turn.next.track.isDropped) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
-    this.j = turn.next;
-    this.k = 0;
-    return this.j.a;
+    this.turn = turn.next;
+    this.taken = 0;
+    return this.turn.track;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  N(track, step) {
+  accept(track, step) {
     if (step.done) {
-      this.O(track);
+      this.endLap(track);
       return false;
     }
-    track.h = true;
-    const key = track.g ? track.g.key : keyOf(this.o, track, step.value);
-    if (this.J(key)) return false;
-    if (track === this.until && !track.g) {
-      track.g = { value: step.value, key };
+    track.hasGiven = true;
+    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
+    if (this.isShown(key)) return false;
+    if (track === this.until && !track.held) {
+      track.held = { value: step.value, key };
       return false;
     }
-    track.g = void 0;
-    this.k++;
-    this.n++;
-    if (key !== void 0) this.P(key);
+    track.held = void 0;
+    this.taken++;
+    this.emitted++;
+    if (key !== void 0) this.markShown(key);
     return true;
   }
-  J(key) {
-    return key !== void 0 && this.f.has(key);
+  isShown(key) {
+    return key !== void 0 && this.shown.has(key);
   }
-  P(key) {
+  markShown(key) {
     const { until } = this;
-    this.f.add(key);
-    if (until && this.J(until.g?.key)) until.g = void 0;
+    this.shown.add(key);
+    if (until && this.isShown(until.held?.key)) until.held = void 0;
   }
-  O(track) {
-    if (track === this.until || track.fill === "stop" && track.h) this.x = true;
-    track.w = track.fill === "skip" || !track.h;
-    track.h = false;
+  endLap(track) {
+    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
+    track.isDropped = track.fill === "skip" || !track.hasGiven;
+    track.hasGiven = false;
   }
 };
 
 // src/feed/pages/draft.ts
-function resume(mix, { j: turn, k: taken, n: emitted, f: shown }) {
+function resume(mix, { turn, taken, emitted, shown }) {
   const schedule = new Schedule(mix);
   return Object.assign(schedule, {
-    j: schedule.l[turn],
-    k: taken,
-    n: emitted,
-    f: new Set(shown)
+    turn: schedule.turns[turn],
+    taken,
+    emitted,
+    shown: new Set(shown)
   });
 }
 function standingOf(schedule) {
-  const { l: turns, j: turn, k: taken, n: emitted, f: shown } = schedule;
-  return { j: turns.indexOf(turn), k: taken, n: emitted, f: [...shown] };
+  const { turns, turn, taken, emitted, shown } = schedule;
+  return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] };
 }
 function* draft(mix, schedule) {
-  const until = mix.e.get(mix.until);
-  for (const track of mix.e.values()) Object.assign(track, firstReading(track));
-  for (let track = schedule.I(); track; track = schedule.I()) {
-    const step = track.g ?? readRow(track);
-    if (step.value === MISSING && !track.q && triesLeft(track) <= 0) {
-      track.G = track.w = true;
+  const until = mix.tracks.get(mix.until);
+  for (const track of mix.tracks.values()) Object.assign(track, firstReading(track));
+  for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+    const step = track.held ?? readRow(track);
+    if (step.value === MISSING && !track.need && triesLeft(track) <= 0) {
+      track.sitsOut = track.isDropped = true;
       if (track === until) return;
-    } else if (schedule.N(track, step)) {
-      if (step.value === MISSING) track.q++;
-      else track.F = track.b;
+    } else if (schedule.accept(track, step)) {
+      if (step.value === MISSING) track.need++;
+      else track.lastNew = track.batch;
       yield step.value;
     } else if (!step.done) {
-      if (!track.g) track.E++;
-    } else if (!track.w) {
-      track.b = track.Q;
+      if (!track.held) track.passed++;
+    } else if (!track.isDropped) {
+      track.batch = track.lapStart;
       track.index = 0;
     }
   }
@@ -548,18 +548,18 @@ function* draft(mix, schedule) {
 
 // src/feed/pages/fetch-rows.ts
 async function fetchRows(track) {
-  const extra = 2 * Math.max(0, track.E - track.q);
-  let missing = track.index + track.q;
-  let batch = track.b;
-  for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.r; tries--) {
+  const extra = 2 * Math.max(0, track.passed - track.need);
+  let missing = track.index + track.need;
+  let batch = track.batch;
+  for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.hasFailed; tries--) {
     missing -= await fetchBatch(track, batch, Math.min(missing + extra, MAX_SIZE));
-    track.B.push(batch);
+    track.fetched.push(batch);
     batch = batch.next;
   }
 }
 async function resumeRows(track, shown) {
-  const { i: start, B: fetched, A: bookmark, H: rowKey } = track;
-  const rows = () => fetched.flatMap((batch) => batch.d);
+  const { start, fetched, bookmark, rowKey } = track;
+  const rows = () => fetched.flatMap((batch) => batch.rows);
   const isPlaceFound = () => {
     const [index, isCertain] = findIndex(rows(), bookmark, rowKey, shown);
     start.index = index;
@@ -570,11 +570,11 @@ async function resumeRows(track, shown) {
     const { next } = fetched[fetched.length - 1];
     if (next && rows().length < start.index) return;
     if (isPlaceFound() || !next) return;
-    await fetchBatch(track, next, track.q);
+    await fetchBatch(track, next, track.need);
     fetched.push(next);
     isPlaceFound();
   } catch (error) {
-    start.b.d = void 0;
+    start.batch.rows = void 0;
     start.index = bookmark.index;
     throw error;
   }
@@ -591,32 +591,31 @@ function take(items, size) {
   return taken;
 }
 async function readPage(mix, saved, size) {
-  var _a;
-  const tracks = [...mix.e.values()];
-  const until = mix.e.get(mix.until);
+  const tracks = [...mix.tracks.values()];
+  const until = mix.tracks.get(mix.until);
   const errors = [];
   async function attempt(track, fetching) {
     try {
       return await fetching;
     } catch (error) {
-      if (track.r) return;
-      track.r = true;
+      if (track.hasFailed) return;
+      track.hasFailed = true;
       errors.push(error);
       report(mix, track, error);
     }
   }
   function topUp(track) {
-    const isHalfRead = track.i.index > 0 && !track.B.length;
-    return attempt(track, isHalfRead ? resumeRows(track, saved.f) : fetchRows(track));
+    const isHalfRead = track.start.index > 0 && !track.fetched.length;
+    return attempt(track, isHalfRead ? resumeRows(track, saved.shown) : fetchRows(track));
   }
-  const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.a, refetch(end)) : void 0);
+  const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.track, refetch(end)) : void 0);
   try {
     for (; ; ) {
       const schedule = resume(mix, saved);
       const drafted = draft(mix, schedule);
       const items = take(drafted, size);
-      if (until?.g?.value === MISSING) until[_a = "q"] || (until[_a] = 1);
-      const lacking = tracks.filter(({ q: need }) => need);
+      if (until?.held?.value === MISSING) until.need || (until.need = 1);
+      const lacking = tracks.filter(({ need }) => need);
       if (lacking.length) {
         await Promise.all(lacking.map(topUp));
         continue;
@@ -624,12 +623,12 @@ async function readPage(mix, saved, size) {
       const standing = standingOf(schedule);
       const ends = tracks.map(endOf);
       const hasNoMore = drafted.next().done;
-      if (hasNoMore && (schedule.x || !tracks.some(({ G: sitsOut }) => sitsOut))) return [items];
+      if (hasNoMore && (schedule.isOver || !tracks.some(({ sitsOut }) => sitsOut))) return [items];
       if (!items.length && errors.length && !until) throw errors[0];
-      return [items, { C: await Promise.all(ends.map(settle)), ...standing }];
+      return [items, { bookmarks: await Promise.all(ends.map(settle)), ...standing }];
     }
   } finally {
-    for (const track of tracks) track.r = true;
+    for (const track of tracks) track.hasFailed = true;
   }
 }
 
@@ -650,24 +649,24 @@ function hashing(key) {
 }
 function setUpMix(mix, bookmarks) {
   const tracks = /* @__PURE__ */ new Map();
-  const copy = { ...mix, e: tracks, key: mix.key && hashing(mix.key) };
-  for (const track of mix.e.values()) {
-    const { source, v: entry, fill } = track;
+  const copy = { ...mix, tracks, key: mix.key && hashing(mix.key) };
+  for (const track of mix.tracks.values()) {
+    const { source, entry, fill } = track;
     const bookmark = bookmarks[tracks.size];
-    const { c: json, index, z: isSpent } = bookmark;
-    const batch = { c: json, d: isSpent ? [] : void 0 };
-    const start = { b: batch, index };
+    const { json, index, isSpent } = bookmark;
+    const batch = { json, rows: isSpent ? [] : void 0 };
+    const start = { batch, index };
     tracks.set(source, {
       source,
-      v: entry,
+      entry,
       fill,
-      A: bookmark,
-      H: (row) => keyOf(copy, track, row),
-      i: start,
-      Q: json || isSpent ? { c: "" } : batch,
-      B: [],
-      r: false,
-      ...firstReading({ i: start, A: bookmark })
+      bookmark,
+      rowKey: (row) => keyOf(copy, track, row),
+      start,
+      lapStart: json || isSpent ? { json: "" } : batch,
+      fetched: [],
+      hasFailed: false,
+      ...firstReading({ start, bookmark })
     });
   }
   return copy;
@@ -684,41 +683,41 @@ function startTrack(source, entry, fill) {
   if (typeof source !== "function" && !Array.isArray(source)) {
     refuse(`entry ${entry} source`, "an array or a function", source);
   }
-  return { source, v: entry, fill };
+  return { source, entry, fill };
 }
 function mixPages(...args) {
   const mix = readSequence(args, startTrack);
-  const { remember = 200 } = mix.L;
+  const { remember = 200 } = mix.options;
   checkRange("remember", remember, 0, MAX_REMEMBER);
   const latest = (keys) => keys.slice(Math.max(0, keys.length - remember));
   return async (cursor, size) => {
     checkRange("size", size, 1, MAX_SIZE);
-    const saved = readCursor(cursor, mix.y.length, mix.e.size);
+    const saved = readCursor(cursor, mix.entries.length, mix.tracks.size);
     const [items, next] = await readPage(
-      setUpMix(mix, saved.C),
-      { ...saved, f: latest(saved.f) },
+      setUpMix(mix, saved.bookmarks),
+      { ...saved, shown: latest(saved.shown) },
       size
     );
     return {
       items,
-      cursor: next && writeCursor({ ...next, f: latest(next.f) }, mix.y.length)
+      cursor: next && writeCursor({ ...next, shown: latest(next.shown) }, mix.entries.length)
     };
   };
 }
 
 // src/feed/positions/positions.ts
-var firstOrdinal = ({ a: track, K: before }, round) => round * track.s + before;
-var turnSize = (turn, round) => turn.a.fill === "skip" ? Math.max(0, Math.min(turn.m, turn.a.length - firstOrdinal(turn, round))) : turn.m;
-function roundStart({ l: turns }, round) {
+var firstOrdinal = ({ track, before }, round) => round * track.share + before;
+var turnSize = (turn, round) => turn.track.fill === "skip" ? Math.max(0, Math.min(turn.count, turn.track.length - firstOrdinal(turn, round))) : turn.count;
+function roundStart({ turns }, round) {
   let position = 0;
-  for (const { a: track, K: before } of turns) {
+  for (const { track, before } of turns) {
     if (before) continue;
-    position += Math.min(round * track.s, track.fill === "skip" ? track.length : Infinity);
+    position += Math.min(round * track.share, track.fill === "skip" ? track.length : Infinity);
   }
   return position;
 }
 function roundAt(pattern, position) {
-  if (!pattern.R) return Math.floor(position / roundStart(pattern, 1));
+  if (!pattern.skips) return Math.floor(position / roundStart(pattern, 1));
   let round = 0;
   for (let bit = 2 ** 52; bit >= 1; bit /= 2) {
     if (roundStart(pattern, round + bit) <= position) round += bit;
@@ -726,11 +725,11 @@ function roundAt(pattern, position) {
   return round;
 }
 function ordinalPosition(pattern, track, ordinal) {
-  const round = Math.floor(ordinal / track.s);
+  const round = Math.floor(ordinal / track.share);
   let position = roundStart(pattern, round);
-  for (const turn of pattern.l) {
+  for (const turn of pattern.turns) {
     const offset = ordinal - firstOrdinal(turn, round);
-    if (turn.a === track && offset < turn.m) {
+    if (turn.track === track && offset < turn.count) {
       position += offset;
       break;
     }
@@ -739,15 +738,15 @@ function ordinalPosition(pattern, track, ordinal) {
   return position;
 }
 function stopPosition(pattern) {
-  const stopping = pattern.l.filter(({ a: track }) => track.fill === "stop");
+  const stopping = pattern.turns.filter(({ track }) => track.fill === "stop");
   let round = Infinity;
-  for (const { a: track } of stopping) round = Math.min(round, Math.floor(track.length / track.s));
-  const first = stopping.find((turn) => firstOrdinal(turn, round) + turn.m > turn.a.length);
-  return first ? ordinalPosition(pattern, first.a, first.a.length) : Infinity;
+  for (const { track } of stopping) round = Math.min(round, Math.floor(track.length / track.share));
+  const first = stopping.find((turn) => firstOrdinal(turn, round) + turn.count > turn.track.length);
+  return first ? ordinalPosition(pattern, first.track, first.track.length) : Infinity;
 }
 function* ordinals(pattern, start, end) {
   if (start >= end) return;
-  let { l: turns } = pattern;
+  let { turns } = pattern;
   let round = roundAt(pattern, start);
   let position = roundStart(pattern, round);
   for (; position < end; round++) {
@@ -756,7 +755,7 @@ function* ordinals(pattern, start, end) {
       const first = firstOrdinal(turn, round);
       const size = Math.min(turnSize(turn, round), end - position);
       for (let taken = Math.max(0, start - position); taken < size; taken++) {
-        yield [turn.a, first + taken];
+        yield [turn.track, first + taken];
       }
       position += size;
       if (!size) anySpent = true;
@@ -776,12 +775,12 @@ var layoutOf = (plan, order) => ({
     if (!isWithin("position", position, plan.length)) return void 0;
     const [[track, ordinal]] = ordinals(plan, position, position + 1);
     const lap = Math.floor(ordinal / track.length);
-    return { source: track.source, index: order.D(track, ordinal), lap };
+    return { source: track.source, index: order.indexAt(track, ordinal), lap };
   },
   positionOf(source, index) {
-    const track = plan.o.e.get(source);
+    const track = plan.mix.tracks.get(source);
     if (!isWithin("index", index, track?.length ?? 0) || !track) return -1;
-    const position = ordinalPosition(plan, track, order.S(track, index));
+    const position = ordinalPosition(plan, track, order.ordinalOf(track, index));
     return position < plan.length ? position : -1;
   }
 });
@@ -798,44 +797,44 @@ function pageBounds(length, start = 0, end = length) {
 }
 
 // src/feed/positions/order.ts
-function orderOf({ e: tracks, shuffle }) {
+function orderOf({ tracks, shuffle }) {
   const shuffled = /* @__PURE__ */ new Map();
   if (shuffle) {
     for (const track of tracks.values()) {
       const indexes = new Uint32Array(track.length).map((_, index) => index);
       const ordinals2 = new Uint32Array(track.length);
       shuffleInPlace(indexes, shuffle).forEach((index, ordinal) => ordinals2[index] = ordinal);
-      shuffled.set(track, { T: indexes, U: ordinals2 });
+      shuffled.set(track, { indexes, ordinals: ordinals2 });
     }
   }
   return {
-    D(track, ordinal) {
+    indexAt(track, ordinal) {
       const inLap = ordinal % track.length;
-      return shuffled.get(track)?.T[inLap] ?? inLap;
+      return shuffled.get(track)?.indexes[inLap] ?? inLap;
     },
-    S: (track, index) => shuffled.get(track)?.U[index] ?? index
+    ordinalOf: (track, index) => shuffled.get(track)?.ordinals[index] ?? index
   };
 }
 
 // src/feed/positions/plan.ts
 var MAX_COUNT = 2 ** 53;
-function patternOf({ y: entries, e: tracks }) {
+function patternOf({ entries, tracks }) {
   const turns = [];
   for (const [wanted, source] of entries) {
     const track = tracks.get(source);
     if (!track.length) continue;
     const count = Math.min(wanted, MAX_COUNT);
-    turns.push({ a: track, m: count, K: track.s });
-    track.s += count;
+    turns.push({ track, count, before: track.share });
+    track.share += count;
   }
-  return { l: turns, R: turns.some(({ a: track }) => track.fill === "skip") };
+  return { turns, skips: turns.some(({ track }) => track.fill === "skip") };
 }
 function feedLength(mix, pattern) {
-  const until = mix.e.get(mix.until);
+  const until = mix.tracks.get(mix.until);
   let total = 0;
-  for (const track of mix.e.values()) total += track.length;
+  for (const track of mix.tracks.values()) total += track.length;
   let length = mix.limit ?? (until ? Infinity : total);
-  if (pattern.l.every(({ a: track }) => track.fill === "skip")) length = Math.min(length, total);
+  if (pattern.turns.every(({ track }) => track.fill === "skip")) length = Math.min(length, total);
   if (until) {
     const end = until.length && ordinalPosition(pattern, until, until.length - 1) + 1;
     length = Math.min(length, end);
@@ -845,10 +844,10 @@ function feedLength(mix, pattern) {
 function planFeed(args, lengthOf3) {
   const mix = readMix(args, "repeat", (source, entry, fill) => ({
     source,
-    v: entry,
+    entry,
     fill,
     length: lengthOf3(source, entry),
-    s: 0
+    share: 0
   }));
   if (typeof mix.key === "function") {
     refuse("key", "passed to mixLazy, mixAsync or mixPages", mix.key);
@@ -858,18 +857,18 @@ function planFeed(args, lengthOf3) {
   if (length > Number.MAX_SAFE_INTEGER) {
     refuse("limit", `at most ${Number.MAX_SAFE_INTEGER}`, mix.limit ?? length, RangeError);
   }
-  return { o: mix, length: length || 0, ...pattern };
+  return { mix, length: length || 0, ...pattern };
 }
 
 // src/feed/positions/mix-feed.ts
 var lengthOf = (items, entry) => Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
 function mixFeed(...args) {
   const plan = planFeed(args, lengthOf);
-  const order = orderOf(plan.o);
+  const order = orderOf(plan.mix);
   const layout = layoutOf(plan, order);
   function* items() {
     for (const [track, ordinal] of ordinals(plan, 0, plan.length)) {
-      yield track.source[order.D(track, ordinal)];
+      yield track.source[order.indexAt(track, ordinal)];
     }
   }
   return Object.freeze({
@@ -883,7 +882,7 @@ function mixFeed(...args) {
       const page = Array(to - from);
       let filled = 0;
       for (const [track, ordinal] of ordinals(plan, from, to)) {
-        page[filled++] = track.source[order.D(track, ordinal)];
+        page[filled++] = track.source[order.indexAt(track, ordinal)];
       }
       return page;
     },
@@ -895,17 +894,17 @@ function mixFeed(...args) {
 // src/feed/positions/fetch-page.ts
 function rangesOf(track, ordinal, count) {
   const { length } = track;
-  const range = (start2, end2) => ({ a: track, i: start2, end: end2, d: [] });
+  const range = (start2, end2) => ({ track, start: start2, end: end2, rows: [] });
   if (count >= length) return [range(0, length)];
   const start = ordinal % length;
   const end = start + count;
   return end <= length ? [range(start, end)] : [range(start, length), range(0, end - length)];
 }
-async function fillRange({ a: track, i: start, end, d: rows }, isWanted) {
+async function fillRange({ track, start, end, rows }, isWanted) {
   while (start + rows.length < end && isWanted()) {
     const from = start + rows.length;
     const answer = await track.source.slice(from, end);
-    const name = `entry ${track.v} slice(${from}, ${end})`;
+    const name = `entry ${track.entry} slice(${from}, ${end})`;
     if (!Array.isArray(answer)) refuse(name, "an array of rows", answer);
     if (answer.length > end - from) {
       refuse(`${name} length`, `at most ${end - from}`, answer.length, RangeError);
@@ -933,18 +932,18 @@ async function fetchPage(plan, start, end) {
   const needs = /* @__PURE__ */ new Map();
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const need = needs.get(track);
-    if (need) need.m++;
-    else needs.set(track, { first: ordinal, m: 1 });
+    if (need) need.count++;
+    else needs.set(track, { first: ordinal, count: 1 });
   }
   const ranges = /* @__PURE__ */ new Map();
-  needs.forEach(({ first, m: count }, track) => ranges.set(track, rangesOf(track, first, count)));
-  await fillRanges(plan.o, ranges);
+  needs.forEach(({ first, count }, track) => ranges.set(track, rangesOf(track, first, count)));
+  await fillRanges(plan.mix, ranges);
   const page = [];
   for (const [track, ordinal] of ordinals(plan, start, end)) {
     const index = ordinal % track.length;
-    const range = ranges.get(track)?.find((candidate) => candidate.i <= index);
-    if (range && index - range.i < range.d.length) {
-      page.push(range.d[index - range.i]);
+    const range = ranges.get(track)?.find((candidate) => candidate.start <= index);
+    if (range && index - range.start < range.rows.length) {
+      page.push(range.rows[index - range.start]);
     }
   }
   return page;
@@ -965,14 +964,14 @@ function lengthOf2(source, entry) {
 }
 function mixRemote(...args) {
   const plan = planFeed(args, lengthOf2);
-  refuseShuffle(plan.o, "order the rows in the query");
-  checkCallback("onError", plan.o.onError);
+  refuseShuffle(plan.mix, "order the rows in the query");
+  checkCallback("onError", plan.mix.onError);
   const slice = async (start, end) => fetchPage(plan, ...pageBounds(plan.length, start, end));
   async function* rows() {
     for (let start = 0; start < plan.length; start += BATCH)
       yield* await slice(start, start + BATCH);
   }
-  const layout = layoutOf(plan, orderOf(plan.o));
+  const layout = layoutOf(plan, orderOf(plan.mix));
   return Object.freeze({ ...layout, slice, [Symbol.asyncIterator]: () => rows() });
 }
 

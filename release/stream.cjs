@@ -186,7 +186,7 @@ function readMix(args, defaultFill, startTrack) {
   if (!Array.isArray(repeat)) refuse("repeat", "an array of sources", repeat);
   for (const source of repeat) setFill("each of repeat", source, "repeat");
   if (until !== void 0) setFill("until", until, "stop");
-  return { E: options, w: entries, e: tracks, limit, shuffle, until, key, onError };
+  return { options, entries, tracks, limit, shuffle, until, key, onError };
 }
 var keyOf = ({ key }, track, item) => key && track.fill !== "repeat" ? key(item) ?? void 0 : void 0;
 function report({ until, onError }, { source }, error) {
@@ -200,67 +200,67 @@ function refuseShuffle({ shuffle }, advice) {
 // src/core/schedule.ts
 var Schedule = class {
   constructor(mix) {
-    this.A = mix;
-    this.l = 0;
-    this.n = 0;
-    this.o = /* @__PURE__ */ new Set();
-    const { w: entries, e: tracks, limit = Infinity, until } = mix;
+    this.mix = mix;
+    this.taken = 0;
+    this.emitted = 0;
+    this.shown = /* @__PURE__ */ new Set();
+    const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
-      ([count, source]) => ({ y: count, g: tracks.get(source) })
+      ([count, source]) => ({ count, track: tracks.get(source) })
     );
     turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.c = !turns.length;
+    this.isOver = !turns.length;
     this.limit = limit;
     this.until = tracks.get(until);
-    this.x = turns;
-    this.f = turns[0];
+    this.turns = turns;
+    this.turn = turns[0];
   }
   /** The track to read now, or `undefined` when there is none. */
-  m() {
-    const { until, f: turn } = this;
-    if (this.n >= this.limit) this.c = true;
-    if (this.c) return void 0;
-    if (until && !until.a) return until;
-    if (this.l < turn.y && !turn.g.h) return turn.g;
-    while (turn.next.g.h) {
+  findDue() {
+    const { until, turn } = this;
+    if (this.emitted >= this.limit) this.isOver = true;
+    if (this.isOver) return void 0;
+    if (until && !until.held) return until;
+    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
+    while (turn.next.track.isDropped) {
       if (turn.next === turn) return void 0;
       turn.next = turn.next.next;
     }
-    this.f = turn.next;
-    this.l = 0;
-    return this.f.g;
+    this.turn = turn.next;
+    this.taken = 0;
+    return this.turn.track;
   }
   /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  p(track, step) {
+  accept(track, step) {
     if (step.done) {
-      this.z(track);
+      this.endLap(track);
       return false;
     }
-    track.i = true;
-    const key = track.a ? track.a.key : keyOf(this.A, track, step.value);
-    if (this.q(key)) return false;
-    if (track === this.until && !track.a) {
-      track.a = { value: step.value, key };
+    track.hasGiven = true;
+    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
+    if (this.isShown(key)) return false;
+    if (track === this.until && !track.held) {
+      track.held = { value: step.value, key };
       return false;
     }
-    track.a = void 0;
-    this.l++;
-    this.n++;
-    if (key !== void 0) this.B(key);
+    track.held = void 0;
+    this.taken++;
+    this.emitted++;
+    if (key !== void 0) this.markShown(key);
     return true;
   }
-  q(key) {
-    return key !== void 0 && this.o.has(key);
+  isShown(key) {
+    return key !== void 0 && this.shown.has(key);
   }
-  B(key) {
+  markShown(key) {
     const { until } = this;
-    this.o.add(key);
-    if (until && this.q(until.a?.key)) until.a = void 0;
+    this.shown.add(key);
+    if (until && this.isShown(until.held?.key)) until.held = void 0;
   }
-  z(track) {
-    if (track === this.until || track.fill === "stop" && track.i) this.c = true;
-    track.h = track.fill === "skip" || !track.i;
-    track.i = false;
+  endLap(track) {
+    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
+    track.isDropped = track.fill === "skip" || !track.hasGiven;
+    track.hasGiven = false;
   }
 };
 
@@ -455,15 +455,15 @@ async function pull(reader) {
 async function readAsync(reader) {
   try {
     return await new Promise((resolve, reject) => {
-      reader.r = resolve;
+      reader.abandon = resolve;
       pull(reader).then(resolve, reject);
     });
   } finally {
-    reader.r = void 0;
+    reader.abandon = void 0;
   }
 }
 async function closeAsync(reader) {
-  const { iterator, r: abandon } = reader;
+  const { iterator, abandon } = reader;
   reader.iterator = void 0;
   abandon?.();
   const closing = iterator?.return?.();
@@ -500,24 +500,24 @@ var readStreamMix = (args, canRead2, rule) => readSequence(args, (source, entry,
   if (!canRead2(source)) refuse(`entry ${entry} items`, rule, source);
   const track = {
     source,
-    F: entry,
+    entry,
     fill,
     iterator: void 0,
-    a: void 0,
-    i: false,
-    h: false
+    held: void 0,
+    hasGiven: false,
+    isDropped: false
   };
   return track;
 });
 function drop(mix, track, error) {
-  track.h = true;
+  track.isDropped = true;
   report(mix, track, error);
 }
 
 // src/stream/mix-async.ts
 var canRead = (source) => isAsyncSource(source) || isIterable(source);
 async function closeAll(mix) {
-  const closings = [...mix.e.values()].map(
+  const closings = [...mix.tracks.values()].map(
     (track) => closeAsync(track).catch((error) => drop(mix, track, error))
   );
   const outcomes = await Promise.allSettled(closings);
@@ -527,10 +527,10 @@ async function* emit(mix, schedule) {
   const errors = [];
   try {
     for (; ; ) {
-      const track = schedule.m();
+      const track = schedule.findDue();
       if (!track) break;
-      const step = track.a ?? await readAsync(track).catch((error) => drop(mix, track, error));
-      if (step && schedule.p(track, step)) yield step.value;
+      const step = track.held ?? await readAsync(track).catch((error) => drop(mix, track, error));
+      if (step && schedule.accept(track, step)) yield step.value;
     }
   } catch (error) {
     errors.push(error);
@@ -541,9 +541,9 @@ async function* emit(mix, schedule) {
 function mixAsync(...args) {
   const mix = readStreamMix(args, canRead, "an iterable or async iterable");
   const schedule = new Schedule(mix);
-  mix.e.forEach(openEarly);
+  mix.tracks.forEach(openEarly);
   return leavable(emit(mix, schedule), async () => {
-    schedule.c = true;
+    schedule.isOver = true;
     await void 0;
     throwFirst(await closeAll(mix));
   });
@@ -563,8 +563,8 @@ function* awaitExit(end) {
 function emit2(mix) {
   const schedule = new Schedule(mix);
   const generator = awaitExit((errors) => {
-    schedule.c = true;
-    finish(mix.e.values(), (track) => attempt(close, track), errors);
+    schedule.isOver = true;
+    finish(mix.tracks.values(), (track) => attempt(close, track), errors);
   });
   function attempt(action, track) {
     try {
@@ -585,9 +585,9 @@ function emit2(mix) {
     checkIdle();
     isRunning = true;
     try {
-      for (let track = schedule.m(); track; track = schedule.m()) {
-        const step = track.a ?? attempt(read, track);
-        if (step && schedule.p(track, step)) {
+      for (let track = schedule.findDue(); track; track = schedule.findDue()) {
+        const step = track.held ?? attempt(read, track);
+        if (step && schedule.accept(track, step)) {
           isRunning = false;
           return { value: step.value, done: false };
         }
@@ -648,38 +648,38 @@ var Signal = class {
 var Outputs = class {
   /** `onRoom` is called when inputs that wait may be able to go on. */
   constructor(capacity, onRoom) {
-    this.v = capacity;
-    this.t = onRoom;
-    this.b = /* @__PURE__ */ new Set();
-    this.j = /* @__PURE__ */ new Set();
+    this.capacity = capacity;
+    this.onRoom = onRoom;
+    this.attached = /* @__PURE__ */ new Set();
+    this.full = /* @__PURE__ */ new Set();
   }
-  s() {
-    return this.b.size > 0 && this.j.size === 0;
+  hasRoom() {
+    return this.attached.size > 0 && this.full.size === 0;
   }
-  C() {
-    const output = { d: new Queue(), k: new Signal() };
-    if (this.b.add(output).size === 1) this.t();
+  attach() {
+    const output = { queue: new Queue(), arrival: new Signal() };
+    if (this.attached.add(output).size === 1) this.onRoom();
     return output;
   }
   detach(output) {
-    this.b.delete(output);
-    this.u(output);
-    output.k.wake();
+    this.attached.delete(output);
+    this.makeRoom(output);
+    output.arrival.wake();
   }
-  D(item) {
-    for (const output of this.b) {
-      output.d.add(item);
-      if (output.d.size === this.v) this.j.add(output);
-      output.k.wake();
+  send(item) {
+    for (const output of this.attached) {
+      output.queue.add(item);
+      if (output.queue.size === this.capacity) this.full.add(output);
+      output.arrival.wake();
     }
   }
   /** The output must hold an item. */
   take(output) {
-    if (output.d.size === this.v) this.u(output);
-    return output.d.take();
+    if (output.queue.size === this.capacity) this.makeRoom(output);
+    return output.queue.take();
   }
-  u(output) {
-    if (this.j.delete(output) && this.s()) this.t();
+  makeRoom(output) {
+    if (this.full.delete(output) && this.hasRoom()) this.onRoom();
   }
 };
 
@@ -719,27 +719,24 @@ var AsyncMux = class {
     return () => this.close(input);
   }
   out() {
-    const output = this.outputs.C();
+    const output = this.outputs.attach();
     const stop = () => this.outputs.detach(output);
     const generator = leavable(this.deliver(output), stop);
     return { generator, stop, [Symbol.asyncIterator]: () => generator };
   }
   /** Sends an item to all outputs. It is always queued; `false` says that a buffer is full. */
   push(item) {
-    this.outputs.D(item);
-    return !this.outputs.j.size;
+    this.outputs.send(item);
+    return !this.outputs.full.size;
   }
   /** Closes all inputs, without waiting for them. Each output delivers what it holds, and ends. */
   stop() {
-    for (const output of this.outputs.b) this.outputs.detach(output);
+    for (const output of this.outputs.attached) this.outputs.detach(output);
     for (const input of [...this.inputs]) this.close(input);
   }
   /** An input that fails stays live until `onError` is done, which may add one in its place. */
   async guard(input) {
-    const fail = (error) => {
-      var _a;
-      return input[_a = "G"] ?? (input[_a] = tell(this.onError, error));
-    };
+    const fail = (error) => input.reporting ?? (input.reporting = tell(this.onError, error));
     await this.pump(input, fail).catch(fail);
     this.detach(input);
   }
@@ -753,13 +750,13 @@ var AsyncMux = class {
     try {
       input.iterator = openAsync(input.source, { onEarlyError, closesUnread: true });
       while (inputs.has(input)) {
-        if (!outputs.s()) {
+        if (!outputs.hasRoom()) {
           await wait();
           continue;
         }
         const step = checkStep(await input.iterator.next());
         if (step.done) break;
-        while (!outputs.b.size && inputs.has(input)) await wait();
+        while (!outputs.attached.size && inputs.has(input)) await wait();
         if (inputs.has(input)) this.push(step.value);
       }
     } finally {
@@ -769,9 +766,9 @@ var AsyncMux = class {
   async *deliver(output) {
     const { inputs, outputs } = this;
     try {
-      while (output.d.size || inputs.size && outputs.b.has(output)) {
-        if (output.d.size) yield outputs.take(output);
-        else await output.k.wait();
+      while (output.queue.size || inputs.size && outputs.attached.has(output)) {
+        if (output.queue.size) yield outputs.take(output);
+        else await output.arrival.wait();
       }
     } finally {
       outputs.detach(output);
@@ -785,7 +782,7 @@ var AsyncMux = class {
     if (!this.inputs.delete(input)) return false;
     this.room.delete(input.room);
     input.room.wake();
-    if (!this.inputs.size) for (const { k: arrival } of this.outputs.b) arrival.wake();
+    if (!this.inputs.size) for (const { arrival } of this.outputs.attached) arrival.wake();
     return true;
   }
 };
