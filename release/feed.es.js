@@ -334,6 +334,78 @@ function readCursor(cursor, entries, sources) {
   throw TypeError("cursor must be one that this feed gave, unchanged");
 }
 
+// src/core/schedule.ts
+var Schedule = class {
+  /** `from` is what `save` gave, for a mix that goes on. */
+  constructor(mix, from = { turn: 0, taken: 0, emitted: 0, shown: [] }) {
+    this.mix = mix;
+    const { entries, tracks, limit = Infinity, until } = mix;
+    const turns = entries.map(
+      ([count, source]) => ({ count, track: tracks.get(source) })
+    );
+    turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
+    this.isOver = !turns.length;
+    this.limit = limit;
+    this.until = tracks.get(until);
+    this.turns = turns;
+    this.turn = turns[from.turn];
+    this.taken = from.taken;
+    this.emitted = from.emitted;
+    this.shown = new Set(from.shown);
+  }
+  save() {
+    const { turns, turn, taken, emitted, shown } = this;
+    return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] };
+  }
+  /** The track to read now, or `undefined` when there is none. */
+  findDue() {
+    const { until, turn } = this;
+    if (this.emitted >= this.limit) this.isOver = true;
+    if (this.isOver) return void 0;
+    if (until && !until.held) return until;
+    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
+    while (turn.next.track.isDropped) {
+      if (turn.next === turn) return void 0;
+      turn.next = turn.next.next;
+    }
+    this.turn = turn.next;
+    this.taken = 0;
+    return this.turn.track;
+  }
+  /** Takes what reading the due `track` gave, and says whether to emit its value. */
+  accept(track, step) {
+    if (step.done) {
+      this.endLap(track);
+      return false;
+    }
+    track.hasGiven = true;
+    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
+    if (this.isShown(key)) return false;
+    if (track === this.until && !track.held) {
+      track.held = { value: step.value, key };
+      return false;
+    }
+    track.held = void 0;
+    this.taken++;
+    this.emitted++;
+    if (key !== void 0) this.markShown(key);
+    return true;
+  }
+  isShown(key) {
+    return key !== void 0 && this.shown.has(key);
+  }
+  markShown(key) {
+    const { until } = this;
+    this.shown.add(key);
+    if (until && this.isShown(until.held?.key)) until.held = void 0;
+  }
+  endLap(track) {
+    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
+    track.isDropped = track.fill === "skip" || !track.hasGiven;
+    track.hasGiven = false;
+  }
+};
+
 // src/feed/pages/marks.ts
 var LAST_ROWS = 3;
 var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
@@ -415,87 +487,7 @@ function bookmarkOf({ track, batch, index, hasGiven }, exact) {
   return isExact && exact.next ? { ...clean, json: exact.next.json } : halfRead;
 }
 
-// src/core/schedule.ts
-var Schedule = class {
-  constructor(mix) {
-    this.mix = mix;
-    this.taken = 0;
-    this.emitted = 0;
-    this.shown = /* @__PURE__ */ new Set();
-    const { entries, tracks, limit = Infinity, until } = mix;
-    const turns = entries.map(
-      ([count, source]) => ({ count, track: tracks.get(source) })
-    );
-    turns.forEach((turn, entry) => turn.next = turns[entry + 1] ?? turns[0]);
-    this.isOver = !turns.length;
-    this.limit = limit;
-    this.until = tracks.get(until);
-    this.turns = turns;
-    this.turn = turns[0];
-  }
-  /** The track to read now, or `undefined` when there is none. */
-  findDue() {
-    const { until, turn } = this;
-    if (this.emitted >= this.limit) this.isOver = true;
-    if (this.isOver) return void 0;
-    if (until && !until.held) return until;
-    if (this.taken < turn.count && !turn.track.isDropped) return turn.track;
-    while (turn.next.track.isDropped) {
-      if (turn.next === turn) return void 0;
-      turn.next = turn.next.next;
-    }
-    this.turn = turn.next;
-    this.taken = 0;
-    return this.turn.track;
-  }
-  /** Takes what reading the due `track` gave, and says whether to emit its value. */
-  accept(track, step) {
-    if (step.done) {
-      this.endLap(track);
-      return false;
-    }
-    track.hasGiven = true;
-    const key = track.held ? track.held.key : keyOf(this.mix, track, step.value);
-    if (this.isShown(key)) return false;
-    if (track === this.until && !track.held) {
-      track.held = { value: step.value, key };
-      return false;
-    }
-    track.held = void 0;
-    this.taken++;
-    this.emitted++;
-    if (key !== void 0) this.markShown(key);
-    return true;
-  }
-  isShown(key) {
-    return key !== void 0 && this.shown.has(key);
-  }
-  markShown(key) {
-    const { until } = this;
-    this.shown.add(key);
-    if (until && this.isShown(until.held?.key)) until.held = void 0;
-  }
-  endLap(track) {
-    if (track === this.until || track.fill === "stop" && track.hasGiven) this.isOver = true;
-    track.isDropped = track.fill === "skip" || !track.hasGiven;
-    track.hasGiven = false;
-  }
-};
-
 // src/feed/pages/draft.ts
-function resume(mix, { turn, taken, emitted, shown }) {
-  const schedule = new Schedule(mix);
-  return Object.assign(schedule, {
-    turn: schedule.turns[turn],
-    taken,
-    emitted,
-    shown: new Set(shown)
-  });
-}
-function standingOf(schedule) {
-  const { turns, turn, taken, emitted, shown } = schedule;
-  return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] };
-}
 function* draft(mix, schedule) {
   const until = mix.tracks.get(mix.until);
   for (const track of mix.tracks.values()) Object.assign(track, firstReading(track));
@@ -582,7 +574,7 @@ async function readPage(mix, saved, size) {
   const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.track, refetch(end)) : void 0);
   try {
     for (; ; ) {
-      const schedule = resume(mix, saved);
+      const schedule = new Schedule(mix, saved);
       const drafted = draft(mix, schedule);
       const items = take(drafted, size);
       if (until?.held?.value === MISSING) until.need || (until.need = 1);
@@ -591,7 +583,7 @@ async function readPage(mix, saved, size) {
         await Promise.all(lacking.map(topUp));
         continue;
       }
-      const standing = standingOf(schedule);
+      const standing = schedule.save();
       const ends = tracks.map(endOf);
       const hasNoMore = drafted.next().done;
       if (hasNoMore && (schedule.isOver || !tracks.some(({ sitsOut }) => sitsOut))) return [items];

@@ -199,11 +199,9 @@ function refuseShuffle({ shuffle }, advice) {
 
 // src/core/schedule.ts
 var Schedule = class {
-  constructor(mix) {
+  /** `from` is what `save` gave, for a mix that goes on. */
+  constructor(mix, from = { turn: 0, taken: 0, emitted: 0, shown: [] }) {
     this.mix = mix;
-    this.taken = 0;
-    this.emitted = 0;
-    this.shown = /* @__PURE__ */ new Set();
     const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
       ([count, source]) => ({ count, track: tracks.get(source) })
@@ -213,7 +211,14 @@ var Schedule = class {
     this.limit = limit;
     this.until = tracks.get(until);
     this.turns = turns;
-    this.turn = turns[0];
+    this.turn = turns[from.turn];
+    this.taken = from.taken;
+    this.emitted = from.emitted;
+    this.shown = new Set(from.shown);
+  }
+  save() {
+    const { turns, turn, taken, emitted, shown } = this;
+    return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] };
   }
   /** The track to read now, or `undefined` when there is none. */
   findDue() {

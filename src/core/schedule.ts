@@ -16,19 +16,34 @@ interface Turn<Tracked> {
   next: Turn<Tracked>;
 }
 
+/** Where a schedule stands between two items. */
+export interface Standing<Key = unknown> {
+  /** The index of the entry whose turn it is. */
+  turn: number;
+  /** How many items that turn has emitted. */
+  taken: number;
+  emitted: number;
+  /** The keys shown, oldest first. */
+  shown: Key[];
+}
+
 /** Decides which source is read next. It reads nothing itself, so it serves sync and async alike. */
 export class Schedule<Tracked extends Track & Progress> {
   /** Whether the mix has ended, whatever its sources still hold. */
   isOver: boolean;
   private readonly limit: number;
   private readonly until: Tracked | undefined;
-  readonly turns: Turn<Tracked>[];
-  turn: Turn<Tracked>;
-  taken = 0;
-  emitted = 0;
-  shown = new Set<unknown>();
+  private readonly turns: Turn<Tracked>[];
+  private turn: Turn<Tracked>;
+  private taken: number;
+  private emitted: number;
+  private readonly shown: Set<unknown>;
 
-  constructor(private readonly mix: Mix<Tracked>) {
+  /** `from` is what `save` gave, for a mix that goes on. */
+  constructor(
+    private readonly mix: Mix<Tracked>,
+    from: Standing = { turn: 0, taken: 0, emitted: 0, shown: [] },
+  ) {
     const { entries, tracks, limit = Infinity, until } = mix;
     const turns = entries.map(
       ([count, source]) => ({ count, track: tracks.get(source) }) as Turn<Tracked>,
@@ -38,7 +53,15 @@ export class Schedule<Tracked extends Track & Progress> {
     this.limit = limit;
     this.until = tracks.get(until);
     this.turns = turns;
-    this.turn = turns[0];
+    this.turn = turns[from.turn];
+    this.taken = from.taken;
+    this.emitted = from.emitted;
+    this.shown = new Set(from.shown);
+  }
+
+  save(): Standing {
+    const { turns, turn, taken, emitted, shown } = this;
+    return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] };
   }
 
   /** The track to read now, or `undefined` when there is none. */

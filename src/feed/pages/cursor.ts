@@ -4,6 +4,7 @@
 //   . flags . index . marks . the source's cursor     for each distinct source
 //   . the hash of all that comes before its dot
 import { refuse } from "../../core/refuse.js";
+import type { Standing } from "../../core/schedule.js";
 import { hash, splitHashes } from "./hash.js";
 
 /** Where a source goes on. */
@@ -18,15 +19,8 @@ export interface Bookmark {
   hasGiven: boolean;
 }
 
-/** All that a cursor says. */
-export interface Saved {
-  /** The index of the entry whose turn it is. */
-  turn: number;
-  /** How many items that turn has emitted. */
-  taken: number;
-  emitted: number;
-  /** Hashes of the keys shown, oldest first. */
-  shown: string[];
+/** All that a cursor says. The keys shown are hashed. */
+export interface Saved extends Standing<string> {
   bookmarks: Bookmark[];
 }
 

@@ -1,7 +1,6 @@
 // A draft is the page as the rows fetched so far would make it, if no source were about to end.
 // A source that ends only gives its places to others, so a draft never needs too many rows.
-import { Schedule } from "../../core/schedule.js";
-import type { Saved } from "./cursor.js";
+import type { Schedule } from "../../core/schedule.js";
 import {
   firstReading,
   MISSING,
@@ -10,22 +9,6 @@ import {
   type PageMix,
   type PageTrack,
 } from "./reading.js";
-
-/** A schedule as it stood when the page before ended. */
-export function resume(mix: PageMix, { turn, taken, emitted, shown }: Saved): Schedule<PageTrack> {
-  const schedule = new Schedule(mix);
-  return Object.assign(schedule, {
-    turn: schedule.turns[turn],
-    taken,
-    emitted,
-    shown: new Set(shown),
-  });
-}
-
-export function standingOf(schedule: Schedule<PageTrack>): Omit<Saved, "bookmarks"> {
-  const { turns, turn, taken, emitted, shown } = schedule;
-  return { turn: turns.indexOf(turn), taken, emitted, shown: [...shown] as string[] };
-}
 
 /** Yields the feed's items from the start of the page, and counts on each track what it lacks. */
 export function* draft(mix: PageMix, schedule: Schedule<PageTrack>): Generator<unknown, void> {

@@ -1,8 +1,9 @@
 // One page: draft it, fetch what it lacks, and draft again until nothing is missing.
 import { report } from "../../core/mix.js";
+import { Schedule, type Standing } from "../../core/schedule.js";
 import { bookmarkOf, endOf, isOverfetched, refetch, type End } from "./bookmark.js";
 import type { Bookmark, Saved } from "./cursor.js";
-import { draft, resume, standingOf } from "./draft.js";
+import { draft } from "./draft.js";
 import { fetchRows, resumeRows } from "./fetch-rows.js";
 import { MISSING, type PageMix, type PageTrack } from "./reading.js";
 
@@ -52,7 +53,7 @@ export async function readPage(
 
   try {
     for (;;) {
-      const schedule = resume(mix, saved);
+      const schedule = new Schedule(mix, saved);
       const drafted = draft(mix, schedule);
       const items = take(drafted, size);
       // The row that shows `until` to have more is asked for alone: with the others, it would
@@ -64,7 +65,7 @@ export async function readPage(
         continue;
       }
 
-      const standing = standingOf(schedule);
+      const standing = schedule.save() as Standing<string>;
       const ends = tracks.map(endOf);
       // Drafting one item further shows whether the feed is known to end here.
       const hasNoMore = drafted.next().done;
