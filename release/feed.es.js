@@ -224,7 +224,24 @@ function readSequence(args, startTrack2) {
   return mix;
 }
 
-// src/feed/pages/batch.ts
+// src/feed/pages/json.ts
+function isSame(value, parsed) {
+  if (Object(value) !== value || Object(parsed) !== parsed) return Object.is(value, parsed);
+  const [ours, theirs] = [value, parsed];
+  const kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+  return kindOf(ours) === kindOf(theirs) && Object.keys(ours).length === Object.keys(theirs).length && Object.keys(theirs).every((name) => isSame(ours[name], theirs[name]));
+}
+function toJson(name, cursor) {
+  try {
+    const json = JSON.stringify(cursor);
+    if (isSame(cursor, JSON.parse(json))) return json;
+  } catch {
+  }
+  refuse(name, "a value that JSON keeps as it is", cursor);
+}
+var fromJson = (json) => json ? JSON.parse(json) : void 0;
+
+// src/feed/pages/answer.ts
 var MAX_SIZE = 1e4;
 var SPENT = [void 0, null, "", false];
 function answerFrom(rows, cursor, size) {
@@ -232,33 +249,20 @@ function answerFrom(rows, cursor, size) {
   const end = start + size;
   return { items: rows.slice(start, end), cursor: end < rows.length && end };
 }
-function isSame(value, parsed) {
-  if (Object(value) !== value || Object(parsed) !== parsed) return Object.is(value, parsed);
-  const [ours, theirs] = [value, parsed];
-  const kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
-  return kindOf(ours) === kindOf(theirs) && Object.keys(ours).length === Object.keys(theirs).length && Object.keys(theirs).every((name) => isSame(ours[name], theirs[name]));
-}
-function toJson(cursor, entry) {
-  try {
-    const json = JSON.stringify(cursor);
-    if (isSame(cursor, JSON.parse(json))) return json;
-  } catch {
-  }
-  refuse(`entry ${entry} cursor`, "a value that JSON keeps as it is", cursor);
-}
-var fromJson = (json) => json ? JSON.parse(json) : void 0;
-async function fetchBatch({ source, entry }, batch, size) {
-  const from = fromJson(batch.json);
-  const answer = typeof source === "function" ? await source(from, size) : answerFrom(source, from, size);
-  if (!Array.isArray(answer?.items))
+async function ask({ source, entry }, from, size) {
+  const given = fromJson(from);
+  const answer = typeof source === "function" ? await source(given, size) : answerFrom(source, given, size);
+  if (!Array.isArray(answer?.items)) {
     refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
-  const { items, cursor } = answer;
-  if (!SPENT.includes(cursor) && !isSame(cursor, fromJson(batch.json))) {
-    batch.next = { json: toJson(cursor, entry) };
   }
-  batch.rows = [...items];
-  batch.isSized = items.length <= size;
-  return items.length;
+  const { items, cursor } = answer;
+  const isLast = SPENT.includes(cursor) || isSame(cursor, fromJson(from));
+  return {
+    from,
+    rows: [...items],
+    next: isLast ? void 0 : toJson(`entry ${entry} cursor`, cursor),
+    isSized: items.length <= size
+  };
 }
 
 // src/feed/pages/hash.ts
@@ -406,6 +410,125 @@ var Schedule = class {
   }
 };
 
+// src/feed/pages/rows.ts
+var MISSING = {};
+var END = {};
+var Rows = class {
+  /** `next` is the cursor to ask with next: after an `END`, that of a new lap. */
+  constructor(next) {
+    this.next = next;
+    /** Whether the last answer ended a lap. */
+    this.isEnded = false;
+    this.rows = [];
+    this.laid = [];
+  }
+  get length() {
+    return this.rows.length;
+  }
+  add(answer) {
+    this.laid.push([answer, this.length]);
+    for (const row of answer.rows) this.rows.push(row);
+    this.isEnded = answer.next === void 0;
+    if (this.isEnded) this.rows.push(END);
+    this.next = answer.next ?? "";
+  }
+  at(index) {
+    return index < this.length ? this.rows[index] : MISSING;
+  }
+  /** The rows up to the first `END`. */
+  firstLap() {
+    const end = this.rows.indexOf(END);
+    return this.rows.slice(0, end < 0 ? void 0 : end);
+  }
+  /** The answer that has the row at `index`, and the index of its own first row. */
+  answerAt(index) {
+    return this.laid[this.laid.length - 1 - this.answersAfter(index)];
+  }
+  answersAfter(index) {
+    return this.laid.filter(([, start]) => start > index).length;
+  }
+};
+
+// src/feed/pages/draft.ts
+function readerOf(pageTrack) {
+  const { source, entry, fill } = pageTrack.track;
+  return {
+    source,
+    entry,
+    fill,
+    pageTrack,
+    held: void 0,
+    hasGiven: pageTrack.bookmark.hasGiven,
+    isDropped: false,
+    index: pageTrack.start,
+    lastNew: -1,
+    need: 0,
+    passed: 0
+  };
+}
+function read(reader) {
+  const value = reader.pageTrack.rowAt(reader.index);
+  if (value !== END && value !== MISSING) reader.index++;
+  return { value, done: value === END };
+}
+function tallyOf({ index, lastNew, need, passed, hasGiven, held }) {
+  const tally = { index, lastNew, need, passed, hasGiven };
+  if (!held) return tally;
+  return held.value === MISSING ? { ...tally, need: need || 1 } : { ...tally, index: index - 1 };
+}
+function draft(mix, tracks, from, size) {
+  const readers = new Map(tracks.map((track) => [track.track.source, readerOf(track)]));
+  const schedule = new Schedule({ ...mix, tracks: readers }, from);
+  let anySitsOut = false;
+  function nextItem() {
+    for (let reader = schedule.findDue(); reader; reader = schedule.findDue()) {
+      const step = reader.held ?? read(reader);
+      if (step.value === MISSING && !reader.need && reader.pageTrack.triesLeft(reader) <= 0) {
+        anySitsOut = reader.isDropped = true;
+        if (reader.source === mix.until) break;
+      } else if (schedule.accept(reader, step)) {
+        if (step.value === MISSING) reader.need++;
+        else reader.lastNew = reader.index - 1;
+        return step.value;
+      } else if (!step.done) {
+        if (!reader.held) reader.passed++;
+      } else if (!reader.isDropped) {
+        reader.index = reader.pageTrack.lapStart();
+      }
+    }
+    return END;
+  }
+  const items = [];
+  while (items.length < size) {
+    const item = nextItem();
+    if (item === END) break;
+    items.push(item);
+  }
+  return {
+    items,
+    tallies: [...readers.values()].map((reader) => [reader.pageTrack, tallyOf(reader)]),
+    standing: schedule.save(),
+    // It drafts one item further.
+    isLast: () => nextItem() === END && (schedule.isOver || !anySitsOut)
+  };
+}
+
+// src/feed/pages/keys.ts
+function hashKey(key) {
+  if (key === void 0 || key === null) return void 0;
+  if (!["string", "number", "bigint"].includes(typeof key)) {
+    refuse("key()", "a string, a number or a BigInt", key);
+  }
+  return hash(`${typeof key} ${key}`);
+}
+function hashing(key) {
+  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
+  return (item) => {
+    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
+    return hashes.get(item);
+  };
+}
+
 // src/feed/pages/marks.ts
 var LAST_ROWS = 3;
 var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
@@ -432,207 +555,151 @@ function findIndex(rows, bookmark, rowKey, shown) {
   return [allHaveKeys ? 0 : bookmark.index, false];
 }
 
-// src/feed/pages/reading.ts
-var MISSING = {};
+// src/feed/pages/page-track.ts
 var PATIENCE = 10;
-var firstReading = ({
-  start,
-  bookmark
-}) => ({
-  batch: start.batch,
-  index: start.index,
-  held: void 0,
-  hasGiven: bookmark.hasGiven,
-  isDropped: false,
-  need: 0,
-  passed: 0,
-  lastNew: void 0,
-  sitsOut: false
-});
-var triesLeft = ({ fetched, lastNew, hasFailed }) => hasFailed ? 0 : PATIENCE - (fetched.length - 1 - fetched.lastIndexOf(lastNew));
-function enterBatch(spot) {
-  while (spot.batch.next && spot.batch.rows && spot.index >= spot.batch.rows.length) {
-    spot.index -= spot.batch.rows.length;
-    spot.batch = spot.batch.next;
+var PageTrack = class {
+  constructor(track, bookmark, page) {
+    this.track = track;
+    this.bookmark = bookmark;
+    this.page = page;
+    this.isStopped = false;
+    this.rowKey = (row) => keyOf(this.page.mix, this.track, row);
+    this.goToBookmark();
   }
-}
-function readRow(track) {
-  enterBatch(track);
-  const { rows } = track.batch;
-  if (!rows) return { value: MISSING };
-  return track.index < rows.length ? { value: rows[track.index++] } : { done: true, value: void 0 };
-}
-
-// src/feed/pages/bookmark.ts
-function endOf(track) {
-  const { batch, index, held, hasGiven } = track;
-  const end = { track, batch, index: held ? index - 1 : index, hasGiven };
-  enterBatch(end);
-  return end;
-}
-var isOverfetched = ({ track, batch, index }) => index > (batch === track.start.batch ? track.start.index : 0) && Boolean(batch.isSized) && index < batch.rows.length && track.fill !== "repeat" && !track.hasFailed;
-async function refetch({ track, batch, index }) {
-  const exact = { json: batch.json };
-  await fetchBatch(track, exact, index);
-  return exact;
-}
-function bookmarkOf({ track, batch, index, hasGiven }, exact) {
-  const { bookmark, rowKey } = track;
-  const { json, rows } = batch;
-  const clean = { json: "", index: 0, marks: [], isSpent: false, hasGiven };
-  if (!rows) return { ...clean, json, index, marks: index ? bookmark.marks : [] };
-  if (index >= rows.length) return { ...clean, isSpent: true };
-  const halfRead = { ...clean, json, index, marks: marksOf(rows, index, rowKey) };
-  const isExact = exact?.rows?.length === index && isUnmoved(exact.rows, halfRead, rowKey);
-  return isExact && exact.next ? { ...clean, json: exact.next.json } : halfRead;
-}
-
-// src/feed/pages/draft.ts
-function* draft(mix, schedule) {
-  const until = mix.tracks.get(mix.until);
-  for (const track of mix.tracks.values()) Object.assign(track, firstReading(track));
-  for (let track = schedule.findDue(); track; track = schedule.findDue()) {
-    const step = track.held ?? readRow(track);
-    if (step.value === MISSING && !track.need && triesLeft(track) <= 0) {
-      track.sitsOut = track.isDropped = true;
-      if (track === until) return;
-    } else if (schedule.accept(track, step)) {
-      if (step.value === MISSING) track.need++;
-      else track.lastNew = track.batch;
-      yield step.value;
-    } else if (!step.done) {
-      if (!track.held) track.passed++;
-    } else if (!track.isDropped) {
-      track.batch = track.lapStart;
-      track.index = 0;
+  /** A row, `END` or `MISSING`. */
+  rowAt(index) {
+    return this.rows.at(index);
+  }
+  /** The index at which a source that repeats starts again. Later laps use the same rows. */
+  lapStart() {
+    const { json, isSpent } = this.bookmark;
+    return json || isSpent ? this.rows.firstLap().length + 1 : 0;
+  }
+  /** How many more times the page may ask this source without getting anything new. */
+  triesLeft({ lastNew }) {
+    const answers = this.rows.answersAfter(Math.max(lastNew, this.bookmark.isSpent ? 0 : -1));
+    return this.isStopped ? 0 : PATIENCE - answers;
+  }
+  /** Fetches what a draft lacked. */
+  async topUp(tally) {
+    const isHalfRead = this.start > 0 && !this.rows.length;
+    await this.attempt(() => isHalfRead ? this.resume(tally) : this.fetchRows(tally));
+  }
+  /** Where the next page goes on, given the last draft. */
+  async bookmarkAfter({ index, hasGiven }) {
+    const { rows, bookmark } = this;
+    const clean = { json: "", index: 0, marks: [], isSpent: false, hasGiven };
+    if (rows.at(index) === END) return { ...clean, isSpent: true };
+    if (index >= rows.length) {
+      const toSkip = index - rows.length;
+      return { ...clean, json: rows.next, index: toSkip, marks: toSkip ? bookmark.marks : [] };
+    }
+    const [answer, start] = rows.answerAt(index);
+    const read2 = index - start;
+    const marks = marksOf(answer.rows, read2, this.rowKey);
+    const halfRead = { ...clean, json: answer.from, index: read2, marks };
+    const isOverfetched = answer.isSized && read2 > (start ? 0 : this.start) && this.track.fill !== "repeat";
+    const exact = isOverfetched && await this.attempt(() => this.askForCursor(halfRead));
+    return exact ? { ...clean, json: exact } : halfRead;
+  }
+  /** From now on, nothing is asked or reported. */
+  stop() {
+    this.isStopped = true;
+  }
+  goToBookmark() {
+    const { json, index, isSpent } = this.bookmark;
+    this.rows = new Rows(json);
+    this.start = isSpent ? 0 : index;
+    if (isSpent) this.rows.add({ from: json, rows: [] });
+  }
+  /** A source that fails sits out the rest of the page. */
+  async attempt(action) {
+    try {
+      return this.isStopped ? void 0 : await action();
+    } catch (error) {
+      if (this.isStopped) return;
+      this.stop();
+      this.page.onFailure(this.track, error);
     }
   }
-}
-
-// src/feed/pages/fetch-rows.ts
-async function fetchRows(track) {
-  const extra = 2 * Math.max(0, track.passed - track.need);
-  let missing = track.index + track.need;
-  let batch = track.batch;
-  for (let tries = triesLeft(track); tries && missing > 0 && batch && !track.hasFailed; tries--) {
-    missing -= await fetchBatch(track, batch, Math.min(missing + extra, MAX_SIZE));
-    track.fetched.push(batch);
-    batch = batch.next;
+  async fetch(size) {
+    const answer = await ask(this.track, this.rows.next, Math.min(size, MAX_SIZE));
+    this.rows.add(answer);
+    return answer;
   }
-}
-async function resumeRows(track, shown) {
-  const { start, fetched, bookmark, rowKey } = track;
-  const rows = () => fetched.flatMap((batch) => batch.rows);
-  const isPlaceFound = () => {
-    const [index, isCertain] = findIndex(rows(), bookmark, rowKey, shown);
-    start.index = index;
-    return isCertain;
-  };
-  try {
-    await fetchRows(track);
-    const { next } = fetched[fetched.length - 1];
-    if (next && rows().length < start.index) return;
-    if (isPlaceFound() || !next) return;
-    await fetchBatch(track, next, track.need);
-    fetched.push(next);
-    isPlaceFound();
-  } catch (error) {
-    start.batch.rows = void 0;
-    start.index = bookmark.index;
-    throw error;
+  /** Asks again while answers are short. */
+  async fetchRows(tally) {
+    const { index, need, passed } = tally;
+    const extra = 2 * Math.max(0, passed - need);
+    const missing = () => index + need - this.rows.length;
+    do
+      await this.fetch(missing() + extra);
+    while (missing() > 0 && !this.rows.isEnded && this.triesLeft(tally) > 0);
   }
-}
+  /** Fetches an answer that was left half read, and finds where to go on in it. */
+  async resume(tally) {
+    const { rows, bookmark } = this;
+    const isPlaceFound = () => {
+      const lap = rows.firstLap();
+      const [index, isCertain] = findIndex(lap, bookmark, this.rowKey, this.page.shown);
+      this.start = Math.min(index, lap.length);
+      return isCertain;
+    };
+    try {
+      await this.fetchRows(tally);
+      if (!rows.isEnded && rows.length < bookmark.index) return;
+      if (isPlaceFound() || rows.isEnded) return;
+      await this.fetch(tally.need);
+      isPlaceFound();
+    } catch (error) {
+      this.goToBookmark();
+      throw error;
+    }
+  }
+  /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
+  async askForCursor(halfRead) {
+    const { rows, next } = await ask(this.track, halfRead.json, halfRead.index);
+    const isExact = rows.length === halfRead.index && isUnmoved(rows, halfRead, this.rowKey);
+    return isExact ? next : void 0;
+  }
+};
 
 // src/feed/pages/page.ts
-function take(items, size) {
-  const taken = [];
-  while (taken.length < size) {
-    const step = items.next();
-    if (step.done) break;
-    taken.push(step.value);
+async function finish(makeDraft) {
+  for (; ; ) {
+    const drafted = makeDraft();
+    const lacking = drafted.tallies.filter(([, { need }]) => need);
+    if (!lacking.length) return drafted;
+    await Promise.all(lacking.map(([track, tally]) => track.topUp(tally)));
   }
-  return taken;
 }
-async function readPage(mix, saved, size) {
-  const tracks = [...mix.tracks.values()];
-  const until = mix.tracks.get(mix.until);
+async function readPage(given, saved, size) {
+  const mix = { ...given, key: given.key && hashing(given.key) };
   const errors = [];
-  async function attempt(track, fetching) {
-    try {
-      return await fetching;
-    } catch (error) {
-      if (track.hasFailed) return;
-      track.hasFailed = true;
+  const page = {
+    mix,
+    shown: saved.shown,
+    onFailure(track, error) {
       errors.push(error);
       report(mix, track, error);
     }
-  }
-  function topUp(track) {
-    const isHalfRead = track.start.index > 0 && !track.fetched.length;
-    return attempt(track, isHalfRead ? resumeRows(track, saved.shown) : fetchRows(track));
-  }
-  const settle = async (end) => bookmarkOf(end, isOverfetched(end) ? await attempt(end.track, refetch(end)) : void 0);
-  try {
-    for (; ; ) {
-      const schedule = new Schedule(mix, saved);
-      const drafted = draft(mix, schedule);
-      const items = take(drafted, size);
-      if (until?.held?.value === MISSING) until.need || (until.need = 1);
-      const lacking = tracks.filter(({ need }) => need);
-      if (lacking.length) {
-        await Promise.all(lacking.map(topUp));
-        continue;
-      }
-      const standing = schedule.save();
-      const ends = tracks.map(endOf);
-      const hasNoMore = drafted.next().done;
-      if (hasNoMore && (schedule.isOver || !tracks.some(({ sitsOut }) => sitsOut))) return [items];
-      if (!items.length && errors.length && !until) throw errors[0];
-      return [items, { bookmarks: await Promise.all(ends.map(settle)), ...standing }];
-    }
-  } finally {
-    for (const track of tracks) track.hasFailed = true;
-  }
-}
-
-// src/feed/pages/set-up.ts
-function hashKey(key) {
-  if (key === void 0 || key === null) return void 0;
-  if (!["string", "number", "bigint"].includes(typeof key)) {
-    refuse("key()", "a string, a number or a BigInt", key);
-  }
-  return hash(`${typeof key} ${key}`);
-}
-function hashing(key) {
-  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
-  return (item) => {
-    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
-    return hashes.get(item);
   };
-}
-function setUpMix(mix, bookmarks) {
-  const tracks = /* @__PURE__ */ new Map();
-  const copy = { ...mix, tracks, key: mix.key && hashing(mix.key) };
-  for (const track of mix.tracks.values()) {
-    const { source, entry, fill } = track;
-    const bookmark = bookmarks[tracks.size];
-    const { json, index, isSpent } = bookmark;
-    const batch = { json, rows: isSpent ? [] : void 0 };
-    const start = { batch, index };
-    tracks.set(source, {
-      source,
-      entry,
-      fill,
-      bookmark,
-      rowKey: (row) => keyOf(copy, track, row),
-      start,
-      lapStart: json || isSpent ? { json: "" } : batch,
-      fetched: [],
-      hasFailed: false,
-      ...firstReading({ start, bookmark })
-    });
+  const tracks = [...mix.tracks.values()].map(
+    (track, which) => new PageTrack(track, saved.bookmarks[which], page)
+  );
+  try {
+    const { items, tallies, standing, isLast } = await finish(
+      () => draft(mix, tracks, saved, size)
+    );
+    if (isLast()) return [items];
+    if (!items.length && errors.length && !mix.until) throw errors[0];
+    const bookmarks = await Promise.all(
+      tallies.map(([track, tally]) => track.bookmarkAfter(tally))
+    );
+    return [items, { ...standing, bookmarks }];
+  } finally {
+    for (const track of tracks) track.stop();
   }
-  return copy;
 }
 
 // src/feed/pages/mix-pages.ts
@@ -656,11 +723,7 @@ function mixPages(...args) {
   return async (cursor, size) => {
     checkRange("size", size, 1, MAX_SIZE);
     const saved = readCursor(cursor, mix.entries.length, mix.tracks.size);
-    const [items, next] = await readPage(
-      setUpMix(mix, saved.bookmarks),
-      { ...saved, shown: latest(saved.shown) },
-      size
-    );
+    const [items, next] = await readPage(mix, { ...saved, shown: latest(saved.shown) }, size);
     return {
       items,
       cursor: next && writeCursor({ ...next, shown: latest(next.shown) }, mix.entries.length)

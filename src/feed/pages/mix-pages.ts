@@ -2,10 +2,9 @@ import type { Track } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
 import { readSequence } from "../../core/sequence.js";
 import type { FillStrategy } from "../../core/types.js";
-import { MAX_SIZE } from "./batch.js";
+import { MAX_SIZE } from "./answer.js";
 import { readCursor, writeCursor } from "./cursor.js";
 import { readPage } from "./page.js";
-import { setUpMix } from "./set-up.js";
 import type { Answer, PagedFeed, PageEntry, PageOptions, PageSource } from "./types.js";
 
 type RowOf<Source> = Source extends readonly (infer T)[]
@@ -22,7 +21,6 @@ function checkRange(name: string, value: number, least: number, most: number): v
   }
 }
 
-/** A track gets its other fields anew for each page. */
 function startTrack(
   source: unknown,
   entry: number,
@@ -64,11 +62,7 @@ export function mixPages(...args: unknown[]): PagedFeed<unknown> {
   return async (cursor, size) => {
     checkRange("size", size, 1, MAX_SIZE);
     const saved = readCursor(cursor, mix.entries.length, mix.tracks.size);
-    const [items, next] = await readPage(
-      setUpMix(mix, saved.bookmarks),
-      { ...saved, shown: latest(saved.shown) },
-      size,
-    );
+    const [items, next] = await readPage(mix, { ...saved, shown: latest(saved.shown) }, size);
     return {
       items,
       cursor: next && writeCursor({ ...next, shown: latest(next.shown) }, mix.entries.length),
