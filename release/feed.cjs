@@ -253,47 +253,6 @@ function readSequence(args, startTrack2) {
   return mix;
 }
 
-// src/feed/pages/json.ts
-function isSame(value, parsed) {
-  if (Object(value) !== value || Object(parsed) !== parsed) return Object.is(value, parsed);
-  const [ours, theirs] = [value, parsed];
-  const kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
-  return kindOf(ours) === kindOf(theirs) && Object.keys(ours).length === Object.keys(theirs).length && Object.keys(theirs).every((name) => isSame(ours[name], theirs[name]));
-}
-function toJson(name, cursor) {
-  try {
-    const json = JSON.stringify(cursor);
-    if (isSame(cursor, JSON.parse(json))) return json;
-  } catch {
-  }
-  refuse(name, "a value that JSON keeps as it is", cursor);
-}
-var fromJson = (json) => json ? JSON.parse(json) : void 0;
-
-// src/feed/pages/answer.ts
-var MAX_SIZE = 1e4;
-var SPENT = [void 0, null, "", false];
-function answerFrom(rows, cursor, size) {
-  const start = Number.isInteger(cursor) ? cursor : 0;
-  const end = start + size;
-  return { items: rows.slice(start, end), cursor: end < rows.length && end };
-}
-async function ask({ source, entry }, from, size) {
-  const given = fromJson(from);
-  const answer = typeof source === "function" ? await source(given, size) : answerFrom(source, given, size);
-  if (!Array.isArray(answer?.items)) {
-    refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
-  }
-  const { items, cursor } = answer;
-  const isLast = SPENT.includes(cursor) || isSame(cursor, fromJson(from));
-  return {
-    from,
-    rows: [...items],
-    next: isLast ? void 0 : toJson(`entry ${entry} cursor`, cursor),
-    isSized: items.length <= size
-  };
-}
-
 // src/feed/pages/hash.ts
 var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 function hash(text) {
@@ -314,8 +273,8 @@ var splitHashes = (joined) => joined.match(/.{8}/g) ?? [];
 
 // src/feed/pages/cursor.ts
 var MAX_LENGTH = 1e6;
-var SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]*\.[\w~-]*)*$/;
-var SPENT2 = 1;
+var SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]{0,32}\.[\w~-]*)*$/;
+var SPENT = 1;
 var GIVEN = 2;
 var escape = (json) => encodeURIComponent(json).replace(
   /[%!'()*.~]/g,
@@ -324,7 +283,7 @@ var escape = (json) => encodeURIComponent(json).replace(
 var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
 var sign = (body) => `${body}.${hash(body)}`;
 function writeBookmark({ json, index, marks, isSpent, hasGiven }) {
-  const flags = (isSpent ? SPENT2 : 0) + (hasGiven ? GIVEN : 0);
+  const flags = (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0);
   return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
 }
 function writeCursor(saved, entries) {
@@ -341,7 +300,7 @@ function readBookmark([flags = "0", index = "0", marks = "", field = ""]) {
     json: field && JSON.stringify(JSON.parse(unescape(field))),
     index: Number(index),
     marks: splitHashes(marks),
-    isSpent: Boolean(Number(flags) & SPENT2),
+    isSpent: Boolean(Number(flags) & SPENT),
     hasGiven: Boolean(Number(flags) & GIVEN)
   };
 }
@@ -364,7 +323,8 @@ function readCursor(cursor, entries, sources) {
     } catch {
     }
   }
-  throw TypeError("cursor must be one that this feed gave, unchanged");
+  const error = TypeError("cursor must be one that this feed gave, unchanged");
+  throw Object.assign(error, { code: "ERR_BAD_CURSOR" });
 }
 
 // src/core/schedule.ts
@@ -454,12 +414,23 @@ var Rows = class {
   get length() {
     return this.rows.length;
   }
+  /** How many rows the first answer has. */
+  get firstLength() {
+    return this.laid[0][0].rows.length;
+  }
   add(answer) {
     this.laid.push([answer, this.length]);
     for (const row of answer.rows) this.rows.push(row);
     this.isEnded = answer.next === void 0;
     if (this.isEnded) this.rows.push(END);
     this.next = answer.next ?? "";
+  }
+  /** Adds rows at the end of the first answer. */
+  extendFirst(late) {
+    const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
+    this.rows.length = 0;
+    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others])
+      this.add(answer);
   }
   at(index) {
     return index < this.length ? this.rows[index] : MISSING;
@@ -558,41 +529,147 @@ function hashing(key) {
   };
 }
 
+// src/feed/pages/json.ts
+var RULE = "a value that JSON keeps as it is";
+var kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+function findChange(value, parsed, path) {
+  if (Object.is(value, parsed)) return;
+  const areObjects = Object(value) === value && Object(parsed) === parsed;
+  if (!areObjects || kindOf(value) !== kindOf(parsed)) return [path, value];
+  const [ours, theirs] = [value, parsed];
+  for (const name of Object.keys({ ...ours, ...theirs })) {
+    const change = findChange(ours[name], theirs[name], `${path}.${name}`);
+    if (change) return change;
+  }
+}
+var fromJson = (json) => json ? JSON.parse(json) : void 0;
+var isSame = (cursor, json) => !findChange(cursor, fromJson(json), "");
+var stringify = (value) => JSON.stringify(value, (_, part) => typeof part === "bigint" ? `${part}` : part);
+function toJson(name, cursor) {
+  let json;
+  try {
+    json = stringify(cursor);
+  } catch {
+    refuse(name, RULE, cursor);
+  }
+  const change = findChange(cursor, fromJson(json), name);
+  return change ? refuse(change[0], RULE, change[1]) : json;
+}
+
+// src/feed/pages/answer.ts
+var SPENT2 = [void 0, null, "", false];
+function answerFrom(rows, cursor, size) {
+  const start = Number.isInteger(cursor) ? cursor : 0;
+  const end = start + size;
+  return {
+    items: rows.slice(start, end),
+    cursor: end < rows.length && end,
+    cursorAfter: (_, index) => start + index + 1
+  };
+}
+function checkAnswer({ entry, fill }, answer) {
+  const name = `entry ${entry} answer`;
+  if (!Array.isArray(answer?.items)) refuse(name, "{ items: [], cursor }", answer);
+  if (fill === "repeat" || "cursor" in answer) return;
+  for (const [member, value] of Object.entries(answer)) {
+    if (value && /^(next|endCursor$)/.test(member)) {
+      refuse(`${name}.${member}`, 'named "cursor"', value);
+    }
+  }
+}
+async function ask(track, from, size) {
+  const { source, entry } = track;
+  const given = fromJson(from);
+  const answer = typeof source === "function" ? await source(given, size) : answerFrom(source, given, size);
+  checkAnswer(track, answer);
+  const { items, cursor, cursorAfter } = answer;
+  const rows = [...items];
+  const isSpent = SPENT2.includes(cursor);
+  const isStuck = !isSpent && isSame(cursor, from);
+  function checkedCursorAfter(index, isNew) {
+    const name = `entry ${entry} cursorAfter()`;
+    const after = cursorAfter?.call(answer, rows[index], index);
+    if (SPENT2.includes(after) || isNew && isSame(after, from)) {
+      refuse(name, "a cursor that leads on", after);
+    }
+    return toJson(name, after);
+  }
+  return {
+    from,
+    rows,
+    next: isSpent || isStuck ? void 0 : toJson(`entry ${entry} cursor`, cursor),
+    isSized: rows.length <= size,
+    isDoubtfulEnd: isStuck || isSpent && !rows.length,
+    cursorAfter: typeof cursorAfter === "function" ? checkedCursorAfter : void 0
+  };
+}
+
 // src/feed/pages/marks.ts
 var LAST_ROWS = 3;
-var withoutBigInts = (_, value) => typeof value === "bigint" ? `${value}` : value;
 function markOf(row, rowKey) {
   try {
-    return rowKey(row) ?? hash(JSON.stringify([row], withoutBigInts));
+    return rowKey(row) ?? hash(stringify([row]));
   } catch {
     return hash("");
   }
 }
 function marksOf(rows, index, rowKey) {
   const last = rows.slice(Math.max(0, index - LAST_ROWS), index).reverse();
-  return index ? [rows[0], ...last].map((row) => markOf(row, rowKey)) : [];
+  return [rows[0], ...last].map((row) => markOf(row, rowKey));
 }
+var distrusted = (marks) => marks.slice(0, LAST_ROWS);
+var areSame = (rows, others, rowKey) => rows.every((row, index) => rowKey(row) === rowKey(others[index])) && `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;
 var isUnmoved = (rows, { index, marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
-function findIndex(rows, bookmark, rowKey, shown) {
-  if (isUnmoved(rows, bookmark, rowKey)) return [bookmark.index, true];
-  const [first, ...last] = bookmark.marks;
-  const allHaveKeys = rows.every(rowKey);
-  if (allHaveKeys && shown.includes(first)) return [0, true];
-  const marksNow = rows.map((row) => markOf(row, rowKey));
-  const latest = last.find((mark) => marksNow.includes(mark));
-  if (latest) return [marksNow.indexOf(latest) + 1, latest === last[0]];
-  return [allHaveKeys ? 0 : bookmark.index, false];
+
+// src/feed/pages/place.ts
+var at = (index, isCertain = true) => ({ index, isCertain, skipped: [] });
+function findByMarks(rows, bookmark, { rowKey }) {
+  if (isUnmoved(rows, bookmark, rowKey)) return at(bookmark.index);
+  const [, ...last] = bookmark.marks;
+  const marks = rows.map((row) => markOf(row, rowKey));
+  const latest = last.find((mark) => marks.includes(mark));
+  if (latest) return at(marks.indexOf(latest) + 1, latest === last[0]);
+  return at(rows.every(rowKey) ? 0 : Math.min(bookmark.index, rows.length), false);
+}
+function countTogether(keys, [first, ...last], shown) {
+  const latestFirst = [...new Set(keys)].reverse();
+  const read2 = latestFirst.slice(0, latestFirst.indexOf(first) + 1);
+  const isInOrder = last.every((mark, back) => latestFirst[back] === mark);
+  return isInOrder && read2.every((key) => shown.has(key)) ? read2.length : 0;
+}
+function findByKeys(rows, bookmark, page) {
+  const { marks } = bookmark;
+  const keys = rows.map(page.rowKey);
+  const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
+  const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
+  if (!hasSwapped && isUnmoved(rows, bookmark, page.rowKey)) return at(bookmark.index);
+  const index = keys.indexOf(marks[1]) + 1;
+  const shown = new Set(page.shown);
+  const skipped = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
+  const together = countTogether(keys.slice(0, index), marks, shown);
+  const isPushedDown = index > page.firstLength ? together >= LAST_ROWS && marks.length > LAST_ROWS : together > 0;
+  return isPushedDown && skipped.length >= page.need ? { ...at(index), skipped } : at(0, index > 0);
+}
+function findPlace(rows, bookmark, page) {
+  const isRemembered = page.shown.includes(bookmark.marks[0]) && rows.every(page.rowKey);
+  return (isRemembered ? findByKeys : findByMarks)(rows, bookmark, page);
 }
 
 // src/feed/pages/page-track.ts
 var PATIENCE = 10;
+var MAX_REQUEST = 50;
+var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
 var PageTrack = class {
   constructor(track, bookmark, page) {
     this.track = track;
     this.bookmark = bookmark;
     this.page = page;
+    /** How many new rows from the top of the first answer were put off until its end. */
+    this.late = 0;
     this.isStopped = false;
     this.rowKey = (row) => keyOf(this.page.mix, this.track, row);
+    this.repeats = track.fill === "repeat";
+    this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !this.repeats);
     this.goToBookmark();
   }
   /** A row, `END` or `MISSING`. */
@@ -601,12 +678,11 @@ var PageTrack = class {
   }
   /** The index at which a source that repeats starts again. Later laps use the same rows. */
   lapStart() {
-    const { json, isSpent } = this.bookmark;
-    return json || isSpent ? this.rows.firstLap().length + 1 : 0;
+    return this.bookmark.json || this.isSpent ? this.rows.firstLap().length + 1 : 0;
   }
   /** How many more times the page may ask this source without getting anything new. */
   triesLeft({ lastNew }) {
-    const answers = this.rows.answersAfter(Math.max(lastNew, this.bookmark.isSpent ? 0 : -1));
+    const answers = this.rows.answersAfter(this.isSpent ? Math.max(lastNew, 0) : lastNew);
     return this.isStopped ? 0 : PATIENCE - answers;
   }
   /** Fetches what a draft lacked. */
@@ -615,81 +691,107 @@ var PageTrack = class {
     await this.attempt(() => isHalfRead ? this.resume(tally) : this.fetchRows(tally));
   }
   /** Where the next page goes on, given the last draft. */
-  async bookmarkAfter({ index, hasGiven }) {
+  async bookmarkAfter(tally) {
     const { rows, bookmark } = this;
+    const { index, hasGiven } = tally;
     const clean = { json: "", index: 0, marks: [], isSpent: false, hasGiven };
     if (rows.at(index) === END) return { ...clean, isSpent: true };
-    if (index >= rows.length) {
-      const toSkip = index - rows.length;
-      return { ...clean, json: rows.next, index: toSkip, marks: toSkip ? bookmark.marks : [] };
-    }
-    const [answer, start] = rows.answerAt(index);
-    const read2 = index - start;
-    const marks = marksOf(answer.rows, read2, this.rowKey);
-    const halfRead = { ...clean, json: answer.from, index: read2, marks };
-    const isOverfetched = answer.isSized && read2 > (start ? 0 : this.start) && this.track.fill !== "repeat";
-    const exact = isOverfetched && await this.attempt(() => this.askForCursor(halfRead));
-    return exact ? { ...clean, json: exact } : halfRead;
+    if (index < rows.length) return { ...clean, ...await this.placeInAnswer(tally) };
+    const toSkip = index - rows.length;
+    return { ...clean, json: rows.next, index: toSkip, marks: toSkip ? bookmark.marks : [] };
   }
   /** From now on, nothing is asked or reported. */
   stop() {
     this.isStopped = true;
   }
   goToBookmark() {
-    const { json, index, isSpent } = this.bookmark;
+    const { json, index } = this.bookmark;
     this.rows = new Rows(json);
-    this.start = isSpent ? 0 : index;
-    if (isSpent) this.rows.add({ from: json, rows: [] });
+    this.start = this.isSpent ? 0 : index;
+    if (this.isSpent) this.rows.add({ from: json, rows: [] });
   }
   /** A source that fails sits out the rest of the page. */
   async attempt(action) {
     try {
-      return this.isStopped ? void 0 : await action();
+      return await action();
     } catch (error) {
       if (this.isStopped) return;
       this.stop();
       this.page.onFailure(this.track, error);
     }
   }
-  async fetch(size) {
-    const answer = await ask(this.track, this.rows.next, Math.min(size, MAX_SIZE));
-    this.rows.add(answer);
-    return answer;
+  request(from, size) {
+    if (this.isStopped) throw Error("stopped");
+    return ask(this.track, from, Math.min(size, Math.max(this.page.size, MAX_REQUEST)));
   }
-  /** Asks again while answers are short. */
-  async fetchRows(tally) {
-    const { index, need, passed } = tally;
-    const extra = 2 * Math.max(0, passed - need);
-    const missing = () => index + need - this.rows.length;
+  async fetchAnswer(size) {
+    const { rows, page } = this;
+    const answer = await this.request(rows.next, size);
+    const isDoubted = answer.isDoubtfulEnd && size < page.size && !this.repeats;
+    rows.add(isDoubted ? await this.request(rows.next, page.size) : answer);
+  }
+  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
+  async fetchRows(tally, extra = extraFor(tally)) {
+    const missing = () => tally.index + tally.need - this.rows.length;
     do
-      await this.fetch(missing() + extra);
+      await this.fetchAnswer(missing() + extra);
     while (missing() > 0 && !this.rows.isEnded && this.triesLeft(tally) > 0);
   }
-  /** Fetches an answer that was left half read, and finds where to go on in it. */
+  /** Fetches an answer that was left half read, and goes on from the same row. */
   async resume(tally) {
-    const { rows, bookmark } = this;
-    const isPlaceFound = () => {
-      const lap = rows.firstLap();
-      const [index, isCertain] = findIndex(lap, bookmark, this.rowKey, this.page.shown);
-      this.start = Math.min(index, lap.length);
-      return isCertain;
-    };
+    const isInFirst = ({ index }) => index <= this.rows.firstLength;
     try {
-      await this.fetchRows(tally);
-      if (!rows.isEnded && rows.length < bookmark.index) return;
-      if (isPlaceFound() || rows.isEnded) return;
-      await this.fetch(tally.need);
-      isPlaceFound();
+      let place = await this.search(tally);
+      if (place.skipped.length && !isInFirst(place)) place = await this.search(tally, Infinity);
+      this.start = place.index;
+      this.late = isInFirst(place) ? place.skipped.length : 0;
+      if (this.late) this.rows.extendFirst(place.skipped);
     } catch (error) {
       this.goToBookmark();
       throw error;
     }
   }
+  async search(tally, extra) {
+    this.goToBookmark();
+    const { rows, bookmark, rowKey } = this;
+    const page = { rowKey, shown: this.page.shown, need: tally.need };
+    const find = () => findPlace(rows.firstLap(), bookmark, { ...page, firstLength: rows.firstLength });
+    await this.fetchRows(tally, extra);
+    if (!rows.isEnded && rows.length < bookmark.index) return at(bookmark.index);
+    const place = find();
+    if (place.isCertain || rows.isEnded) return place;
+    await this.fetchAnswer(tally.need);
+    return find();
+  }
+  /** By a cursor of the source's own if it can give one, and otherwise by marks. */
+  async placeInAnswer({ index, lastNew }) {
+    const [answer, start] = this.rows.answerAt(index);
+    const { from, rows, cursorAfter, isSized } = answer;
+    const read2 = index - start;
+    if (!read2) return { json: from };
+    if (this.late && !start) return this.placeBeforeLateRows(answer, read2);
+    let json;
+    if (cursorAfter) {
+      json = await this.attempt(() => cursorAfter(read2 - 1, lastNew >= start));
+    } else if (isSized && index > this.start && (!this.repeats || read2 > MAX_REQUEST)) {
+      json = await this.attempt(() => this.askForCursor(answer, read2));
+    }
+    if (json) return { json };
+    const marks = marksOf(rows, read2, this.rowKey);
+    const wasReordered = !start && !this.start && this.bookmark.index > 0;
+    return { json: from, index: read2, marks: wasReordered ? distrusted(marks) : marks };
+  }
+  /** The next page finds the late rows again, for as long as the old first mark is remembered. */
+  placeBeforeLateRows({ from, rows }, read2) {
+    const index = Math.min(read2, rows.length - this.late);
+    const [, ...last] = marksOf(rows, index, this.rowKey);
+    return { json: from, index, marks: [this.bookmark.marks[0], ...last] };
+  }
   /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
-  async askForCursor(halfRead) {
-    const { rows, next } = await ask(this.track, halfRead.json, halfRead.index);
-    const isExact = rows.length === halfRead.index && isUnmoved(rows, halfRead, this.rowKey);
-    return isExact ? next : void 0;
+  async askForCursor({ from, rows }, read2) {
+    const exact = await this.request(from, read2);
+    const isSameRows = exact.rows.length === read2 && areSame(exact.rows, rows, this.rowKey);
+    return isSameRows ? exact.next : void 0;
   }
 };
 
@@ -707,6 +809,7 @@ async function readPage(given, saved, size) {
   const errors = [];
   const page = {
     mix,
+    size,
     shown: saved.shown,
     onFailure(track, error) {
       errors.push(error);
@@ -732,6 +835,7 @@ async function readPage(given, saved, size) {
 }
 
 // src/feed/pages/mix-pages.ts
+var MAX_SIZE = 1e4;
 var MAX_REMEMBER = 1e5;
 function checkRange(name, value, least, most) {
   if (!Number.isInteger(value) || value < least || value > most) {

@@ -84,24 +84,35 @@ interface SequenceOptions<Source, T> {
     onError?: ((error: unknown, source: Source) => void) | undefined;
 }
 
-/** What a source gives for a cursor. */
-interface Answer<T> {
+/** What a source gives for one request. `Cursor` is the type of that source's own cursors. */
+interface PageAnswer<T, Cursor = unknown> {
     items: readonly T[];
     /**
-     * Where the next answer begins: any JSON value. The source is spent when this is `undefined`,
-     * `null`, `""`, `false`, or the cursor that it was given.
+     * Where the next answer begins: any JSON value. The source has no more rows when this is
+     * `undefined`, `null`, `""`, `false`, or the cursor that it was given.
      */
-    cursor?: unknown;
+    cursor?: Cursor | undefined | null | "" | false;
+    /**
+     * Gives the cursor that goes on right after `item`, which is `items[index]`. With it, a page can
+     * end on any row, and no row is lost or repeated however the rows change.
+     */
+    cursorAfter?: Methods<T, Cursor>["cursorAfter"] | undefined;
 }
-/** Declared as a method, so that a source may give its `cursor` a type of its own. */
-interface Fetcher<T> {
-    fetch(cursor: unknown, size: number): Answer<T> | PromiseLike<Answer<T>>;
+/** While its cursors have no type, an answer's other members are not checked. */
+type Answer<T, Cursor> = PageAnswer<T, Cursor> | (unknown extends Cursor ? {
+    items: readonly T[];
+    cursor?: unknown;
+} : never);
+/** Declared as methods, so that a source may give their parameters narrower types of its own. */
+interface Methods<T, Cursor> {
+    fetch(cursor: Cursor | undefined, size: number): Answer<T, Cursor> | PromiseLike<Answer<T, Cursor>>;
+    cursorAfter(item: T, index: number): Cursor;
 }
 /**
  * An array, or a function that gives about `size` rows from `cursor` on. It gets `undefined`
  * first. Later cursors come back through the client, so treat them as user input.
  */
-type PageSource<T> = readonly T[] | Fetcher<T>["fetch"];
+type PageSource<T, Cursor = unknown> = readonly T[] | Methods<T, Cursor>["fetch"];
 /** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
 type PageEntry<T> = readonly [count: number, source: PageSource<T>];
 /** `T` is the type of the items that `key` gets. */
@@ -130,7 +141,9 @@ interface Page<T> {
  */
 type PagedFeed<T> = (cursor: string | null | undefined, size: number) => Promise<Page<T>>;
 
-type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends (...args: never[]) => infer Result ? Extract<Awaited<Result>, Answer<unknown>>["items"][number] : never;
+type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends (...args: never[]) => infer Result ? Extract<Awaited<Result>, {
+    items: readonly unknown[];
+}>["items"][number] : never;
 /**
  * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
  * sync or async. The feed that it returns has that shape too, and keeps nothing between calls.
@@ -269,4 +282,4 @@ declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...a
  */
 declare function seeded(seed: string | number): () => number;
 
-export { type EvenOptions, type Feed, type FeedLocation, type FeedOptions, type Page, type PageEntry, type PageOptions, type PageSource, type PagedFeed, type RemoteEntry, type RemoteFeed, type RemoteOptions, type RemoteSource, mixEvenly, mixFeed, mixPages, mixRemote, seeded };
+export { type EvenOptions, type Feed, type FeedLocation, type FeedOptions, type Page, type PageAnswer, type PageEntry, type PageOptions, type PageSource, type PagedFeed, type RemoteEntry, type RemoteFeed, type RemoteOptions, type RemoteSource, mixEvenly, mixFeed, mixPages, mixRemote, seeded };

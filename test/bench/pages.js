@@ -35,17 +35,22 @@ async function overSql() {
       const items = await keyset(after, size);
       return { items, cursor: items.at(-1)?.id };
     }
+    async function exactPosts(after = first, size) {
+      const items = await keyset(after, size + 1);
+      return { items, cursor: items.length > size && items.at(-1).id, cursorAfter: ({ id }) => id };
+    }
     // Each reads on from a real cursor, taken at the end of a round and with 200 keys in it.
-    async function pageTask(count, options) {
-      const { cursor } = await feedOf(count, posts, options)(undefined, 280);
-      return async () => (await feedOf(count, posts, options)(cursor, PAGE)).items;
+    async function pageTask(count, source, options) {
+      const { cursor } = await feedOf(count, source, options)(undefined, 280);
+      return async () => (await feedOf(count, source, options)(cursor, PAGE)).items;
     }
     const position = Math.floor((first * 8) / 7) + 280;
     const tasks = {
       bare: () => keyset(first + 245, PAGE),
-      plain: await pageTask(7),
-      keyed: await pageTask(7, { key: ({ id }) => id }),
-      lookingAhead: await pageTask(4),
+      exact: await pageTask(4, exactPosts),
+      keyed: await pageTask(4, exactPosts, { key: ({ id }) => id }),
+      plain: await pageTask(7, posts),
+      lookingAhead: await pageTask(4, posts),
       remote: () =>
         mixRemote([7, table], [1, ads], { until: table }).slice(position, position + PAGE),
     };
@@ -58,9 +63,10 @@ async function overSql() {
   const head = [
     "page",
     "keyset query",
-    "`mixPages`",
-    "with `key`",
-    "ending on an ad",
+    "`cursorAfter`, 4:1",
+    "and `key`",
+    "without it, 7:1",
+    "without it, 4:1",
     "`mixRemote`",
   ];
   printTable("A page of 20 from a million rows in PGlite", head, rows);
@@ -71,19 +77,23 @@ async function overSlowSources() {
     () =>
     (start = 0, size) =>
       setTimeout(50, { items: objects(size), cursor: start + size });
-  const [posts, recs, promos] = [slow(), slow(), slow()];
-  const feed = (options) => mixPages([4, posts], [1, recs], [1, promos], options);
+  const exactPosts = async (start = 0, size) => ({
+    ...(await slow()(start, size + 1)),
+    cursorAfter: (_, index) => start + index + 1,
+  });
+  const feed = (posts) => mixPages([4, posts], [1, slow()], [1, slow()], { until: posts });
   const { one, ...others } = await time(
     {
-      one: () => posts(0, PAGE),
-      three: () => feed({ until: posts })(undefined, PAGE),
-      lookingAhead: () => feed({ until: posts })(undefined, 18),
+      one: () => slow()(0, PAGE),
+      three: () => feed(slow())(undefined, PAGE),
+      exact: () => feed(exactPosts)(undefined, 18),
+      lookingAhead: () => feed(slow())(undefined, 18),
     },
     { async: true },
   );
   printTable(
     "Sources of 50 ms",
-    ["one source", "a page from three", "ending on an ad"],
+    ["one source", "a page from three", "ending on an ad, with `cursorAfter`", "without it"],
     [[duration(one), ...Object.values(others).map((each) => multiple(each, one))]],
   );
 }

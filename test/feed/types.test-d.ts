@@ -8,8 +8,10 @@ import {
   type Feed,
   type FeedLocation,
   type Page,
+  type PageAnswer,
   type PagedFeed,
   type PageEntry,
+  type PageSource,
   type RemoteEntry,
   type RemoteFeed,
   type RemoteSource,
@@ -100,6 +102,39 @@ test("mixPages infers the rows of arrays, functions and other feeds", () => {
   mixPages([1, api], { key: (post) => post });
   // @ts-expect-error a page needs a size
   void feed(undefined);
+});
+
+test("a source may name the type of its cursors", () => {
+  const typed: PageSource<Post, number> = async (cursor, size) => {
+    expectTypeOf(cursor).toEqualTypeOf<number | undefined>();
+    return {
+      items: posts,
+      cursor: posts.length > size && size,
+      cursorAfter: (post, index) => post.title.length + index,
+    };
+  };
+  const answer = (): PageAnswer<Ad, string> => ({ items: ads, cursorAfter: (ad) => ad.sponsor });
+  const inferred = () => ({ items: posts, cursorAfter: (post: Post) => post.title });
+  const feed = mixPages([2, typed], [1, answer], [1, inferred], { until: typed, repeat: [answer] });
+  expectTypeOf(feed).toEqualTypeOf<PagedFeed<Post | Ad>>();
+  expectTypeOf(mixPages([2, typed], [1, inferred])).toEqualTypeOf<PagedFeed<Post>>();
+  expectTypeOf(typed).toExtend<PageSource<Post | Ad>>();
+  // @ts-expect-error its cursor is a number
+  (() => ({ items: posts, cursor: "a" })) satisfies PageSource<Post, number>;
+  // @ts-expect-error so is the one after a row
+  (() => ({ items: posts, cursorAfter: () => "a" })) satisfies PageSource<Post, number>;
+  // @ts-expect-error and the one that it gets
+  ((cursor?: string) => ({ items: cursor ? [] : posts })) satisfies PageSource<Post, number>;
+});
+
+test("a source that does not may have any members", () => {
+  const loose = (): { items: Post[]; [member: string]: unknown } => ({ items: posts });
+  const named: PageSource<Post> = () => ({ items: posts, cursorAfter: "abc" });
+  const plain: PageSource<Post> = (cursor) => {
+    expectTypeOf(cursor).toBeUnknown();
+    return { items: posts, cursorAfter: (post) => post.title };
+  };
+  expectTypeOf(mixPages([1, loose], [1, named], [1, plain])).toEqualTypeOf<PagedFeed<Post>>();
 });
 
 test("mixEvenly infers a union, from an array, a Map or any iterable", () => {

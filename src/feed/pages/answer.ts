@@ -2,10 +2,7 @@
 import type { Track } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
 import { fromJson, isSame, toJson } from "./json.js";
-import type { Answer as PageAnswer, PageSource } from "./types.js";
-
-/** The most rows in a page, and the most that a source is asked for. */
-export const MAX_SIZE = 10_000;
+import type { PageAnswer, PageSource } from "./types.js";
 
 /** What a source gave for one request, checked. Its cursors are JSON. */
 export interface Answer {
@@ -16,7 +13,13 @@ export interface Answer {
   next?: string;
   /** Whether it has no more rows than were asked for. */
   isSized?: boolean;
+  /** Whether it ends the source in a way that a request for too few rows can cause. */
+  isDoubtfulEnd?: boolean;
+  /** The cursor right after a row, if the source can tell. `isNew` is false for a duplicate. */
+  cursorAfter?: (index: number, isNew: boolean) => string;
 }
+
+type SourceTrack = Track<PageSource<unknown>>;
 
 const SPENT: unknown[] = [undefined, null, "", false];
 
@@ -24,26 +27,53 @@ const SPENT: unknown[] = [undefined, null, "", false];
 function answerFrom(rows: readonly unknown[], cursor: unknown, size: number): PageAnswer<unknown> {
   const start = Number.isInteger(cursor) ? (cursor as number) : 0;
   const end = start + size;
-  return { items: rows.slice(start, end), cursor: end < rows.length && end };
+  return {
+    items: rows.slice(start, end),
+    cursor: end < rows.length && end,
+    cursorAfter: (_, index) => start + index + 1,
+  };
 }
 
-export async function ask(
-  { source, entry }: Track<PageSource<unknown>>,
-  from: string,
-  size: number,
-): Promise<Answer> {
-  const given = fromJson(from);
-  const answer =
-    typeof source === "function" ? await source(given, size) : answerFrom(source, given, size);
-  if (!Array.isArray(answer?.items)) {
-    refuse(`entry ${entry} answer`, "{ items: [], cursor }", answer);
+function checkAnswer({ entry, fill }: SourceTrack, answer: PageAnswer<unknown>): void {
+  const name = `entry ${entry} answer`;
+  if (!Array.isArray(answer?.items)) refuse(name, "{ items: [], cursor }", answer);
+  if (fill === "repeat" || "cursor" in answer) return;
+  // An API's own name for its cursor would end the source here, in silence.
+  for (const [member, value] of Object.entries(answer)) {
+    if (value && /^(next|endCursor$)/.test(member)) {
+      refuse(`${name}.${member}`, 'named "cursor"', value);
+    }
   }
-  const { items, cursor } = answer;
-  const isLast = SPENT.includes(cursor) || isSame(cursor, fromJson(from));
+}
+
+export async function ask(track: SourceTrack, from: string, size: number): Promise<Answer> {
+  const { source, entry } = track;
+  const given = fromJson(from);
+  const answer = (
+    typeof source === "function" ? await source(given, size) : answerFrom(source, given, size)
+  ) as PageAnswer<unknown>;
+  checkAnswer(track, answer);
+  const { items, cursor, cursorAfter } = answer;
+  const rows = [...items];
+  const isSpent = SPENT.includes(cursor);
+  const isStuck = !isSpent && isSame(cursor, from);
+
+  function checkedCursorAfter(index: number, isNew: boolean): string {
+    const name = `entry ${entry} cursorAfter()`;
+    const after = cursorAfter?.call(answer, rows[index], index);
+    // A cursor that includes its own row is rightly the same after that duplicate.
+    if (SPENT.includes(after) || (isNew && isSame(after, from))) {
+      refuse(name, "a cursor that leads on", after);
+    }
+    return toJson(name, after);
+  }
+
   return {
     from,
-    rows: [...items],
-    next: isLast ? undefined : toJson(`entry ${entry} cursor`, cursor),
-    isSized: items.length <= size,
+    rows,
+    next: isSpent || isStuck ? undefined : toJson(`entry ${entry} cursor`, cursor),
+    isSized: rows.length <= size,
+    isDoubtfulEnd: isStuck || (isSpent && !rows.length),
+    cursorAfter: typeof cursorAfter === "function" ? checkedCursorAfter : undefined,
   };
 }

@@ -25,7 +25,8 @@ export interface Saved extends Standing<string> {
 }
 
 const MAX_LENGTH = 1_000_000;
-const SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]*\.[\w~-]*)*$/;
+// A source has at most four marks, of 8 characters each.
+const SHAPE = /^1(\.\d{1,15}){4}\.[\w-]*(\.[0-3]\.\d{1,15}\.[\w-]{0,32}\.[\w~-]*)*$/;
 const SPENT = 1;
 const GIVEN = 2;
 
@@ -90,5 +91,6 @@ export function readCursor(cursor: unknown, entries: number, sources: number): S
     }
   }
   // It came from a client, so it is not echoed.
-  throw TypeError("cursor must be one that this feed gave, unchanged");
+  const error = TypeError("cursor must be one that this feed gave, unchanged");
+  throw Object.assign(error, { code: "ERR_BAD_CURSOR" });
 }

@@ -1,28 +1,49 @@
 // A source's cursor is kept as JSON, or as "" at its start. As text, no source can change it.
 import { refuse } from "../../core/refuse.js";
 
-/** Whether `value` is the same as `parsed`, which came from `JSON.parse`. */
-export function isSame(value: unknown, parsed: unknown): boolean {
-  if (Object(value) !== value || Object(parsed) !== parsed) return Object.is(value, parsed);
-  const [ours, theirs] = [value, parsed] as Record<string, unknown>[];
-  // By name, since an object may come from another realm.
-  const kindOf = (object: object): string =>
-    Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
-  return (
-    kindOf(ours) === kindOf(theirs) &&
-    Object.keys(ours).length === Object.keys(theirs).length &&
-    Object.keys(theirs).every((name) => isSame(ours[name], theirs[name]))
-  );
-}
+const RULE = "a value that JSON keeps as it is";
 
-export function toJson(name: string, cursor: unknown): string {
-  try {
-    const json = JSON.stringify(cursor);
-    if (isSame(cursor, JSON.parse(json))) return json;
-  } catch {
-    // A BigInt, a function or a cycle is refused below.
+/** By name, since an object may come from another realm. */
+const kindOf = (object: unknown): string =>
+  Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+
+/**
+ * The first part of `value` that is not as in `parsed`, which came from `JSON.parse`. A member that
+ * is `undefined` is the same as none.
+ */
+function findChange(
+  value: unknown,
+  parsed: unknown,
+  path: string,
+): [path: string, part: unknown] | undefined {
+  if (Object.is(value, parsed)) return;
+  const areObjects = Object(value) === value && Object(parsed) === parsed;
+  if (!areObjects || kindOf(value) !== kindOf(parsed)) return [path, value];
+  const [ours, theirs] = [value, parsed] as Record<string, unknown>[];
+  for (const name of Object.keys({ ...ours, ...theirs })) {
+    const change = findChange(ours[name], theirs[name], `${path}.${name}`);
+    if (change) return change;
   }
-  refuse(name, "a value that JSON keeps as it is", cursor);
 }
 
 export const fromJson = (json: string): unknown => (json ? JSON.parse(json) : undefined);
+
+export const isSame = (cursor: unknown, json: string): boolean =>
+  !findChange(cursor, fromJson(json), "");
+
+/** JSON has no BigInt. As text, one can be hashed, and is found by `findChange`. */
+export const stringify = (value: unknown): string =>
+  JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}` : part));
+
+/** `name` is what an error calls the cursor. */
+export function toJson(name: string, cursor: unknown): string {
+  let json: string;
+  try {
+    json = stringify(cursor);
+  } catch {
+    // It has a cycle.
+    refuse(name, RULE, cursor);
+  }
+  const change = findChange(cursor, fromJson(json), name);
+  return change ? refuse(change[0], RULE, change[1]) : json;
+}

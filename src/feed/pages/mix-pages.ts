@@ -2,17 +2,17 @@ import type { Track } from "../../core/mix.js";
 import { refuse } from "../../core/refuse.js";
 import { readSequence } from "../../core/sequence.js";
 import type { FillStrategy } from "../../core/types.js";
-import { MAX_SIZE } from "./answer.js";
 import { readCursor, writeCursor } from "./cursor.js";
 import { readPage } from "./page.js";
-import type { Answer, PagedFeed, PageEntry, PageOptions, PageSource } from "./types.js";
+import type { PagedFeed, PageEntry, PageOptions, PageSource } from "./types.js";
 
 type RowOf<Source> = Source extends readonly (infer T)[]
   ? T
   : Source extends (...args: never[]) => infer Result
-    ? Extract<Awaited<Result>, Answer<unknown>>["items"][number]
+    ? Extract<Awaited<Result>, { items: readonly unknown[] }>["items"][number]
     : never;
 
+const MAX_SIZE = 10_000;
 const MAX_REMEMBER = 100_000;
 
 function checkRange(name: string, value: number, least: number, most: number): void {

@@ -26,6 +26,7 @@ export async function readPage(
   const errors: unknown[] = [];
   const page: PageContext = {
     mix,
+    size,
     shown: saved.shown,
     onFailure(track, error) {
       errors.push(error);

@@ -20,12 +20,25 @@ export class Rows {
     return this.rows.length;
   }
 
+  /** How many rows the first answer has. */
+  get firstLength(): number {
+    return this.laid[0][0].rows.length;
+  }
+
   add(answer: Answer): void {
     this.laid.push([answer, this.length]);
     for (const row of answer.rows) this.rows.push(row);
     this.isEnded = answer.next === undefined;
     if (this.isEnded) this.rows.push(END);
     this.next = answer.next ?? "";
+  }
+
+  /** Adds rows at the end of the first answer. */
+  extendFirst(late: unknown[]): void {
+    const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
+    this.rows.length = 0;
+    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others])
+      this.add(answer);
   }
 
   at(index: number): unknown {

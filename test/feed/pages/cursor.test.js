@@ -4,12 +4,16 @@ import { describe, expect, test, vi } from "vitest";
 import { hash } from "../../../src/feed/pages/hash.ts";
 import { errorOf, named, words } from "../../support/helpers.js";
 import { largeTest } from "../../support/large.js";
-import { paged, readPages } from "../../support/pages.js";
+import { manners, paged, readPages } from "../../support/pages.js";
 import { pinnedCursor, pinnedFeed, pinnedRest } from "../../support/pinned.js";
 import { expectEvenOver24 } from "../../support/statistics.js";
 
 const key = (item) => item;
-const REFUSED = errorOf(TypeError, "cursor must be one that this feed gave, unchanged");
+const REFUSED = expect.objectContaining({
+  name: "TypeError",
+  code: "ERR_BAD_CURSOR",
+  message: "cursor must be one that this feed gave, unchanged",
+});
 const forge = (body) => `${body}.${hash(body)}`;
 
 describe("version 1 is pinned", () => {
@@ -127,6 +131,7 @@ describe("before any source is asked, it is refused", async () => {
     "1.2.0.0.0..0.0..~7B.0.0..",
     "1.2.0.0.0..0.0..~FF.0.0..",
     "1.2.0.0.0..0.0...0.0..[]",
+    `1.2.0.0.0..0.1.${"fiveMark".repeat(5)}..0.0..`,
   ])("when forged as %s", (body) => expectRefused(forge(body)));
 
   test("whatever text it is", () =>
@@ -135,43 +140,68 @@ describe("before any source is asked, it is refused", async () => {
     ));
 });
 
-test("a forged cursor is refused, or gives a page from a bounded number of requests", async () => {
-  const count = fc.oneof(fc.nat(9), fc.nat(), fc.constant(1e15 - 1));
-  const hashes = fc.stringMatching(/^[\w-]{0,40}$/);
+/** A page of 20 from a forged cursor, and how many rows were fetched and keyed for it. */
+async function workFor(body, { fill, gives = manners.honours } = {}) {
+  let rows = 0;
+  function endless(cursor, size) {
+    const start = Number.isSafeInteger(cursor) ? cursor : 0;
+    const items = Array.from({ length: gives(size) }, (_, place) => start + place);
+    rows += items.length;
+    return { items, cursor: start + items.length };
+  }
+  const spy = vi.fn(key);
+  const feed = mixPages([4, endless], [1, named("A", 3)], { fill, key: spy });
+  const outcome = await feed(forge(body), 20).catch((error) => error);
+  return { outcome, rows, keys: spy.mock.calls.length };
+}
+
+test("a forged cursor is refused, or gives a page for a bounded amount of work", async () => {
+  const count = fc.oneof(fc.nat(9), fc.nat(600), fc.nat(), fc.constant(1e15 - 1));
+  // A forger can hash real ids, and so steer the search for the place.
+  const mark = fc.nat(600).map((id) => hash(`number ${id}`));
+  const hashes = fc.oneof(
+    { weight: 6, arbitrary: fc.array(mark, { maxLength: 4 }).map((marks) => marks.join("")) },
+    fc.stringMatching(/^[\w-]{0,40}$/),
+    mark.map((one) => one.repeat(1000)),
+  );
   const json = fc.json().map((text) => Buffer.from(text).toString("hex").replace(/../g, "~$&"));
   const source = [fc.nat(3), count, hashes, fc.oneof(fc.constant(""), json, count)];
-  const fields = fc.tuple(
-    fc.constant(1),
-    fc.constant(2),
-    fc.nat(1),
-    count,
-    count,
-    hashes,
-    ...source,
-    ...source,
-  );
+  const head = [fc.constant(1), fc.constant(2), fc.nat(1), count, count, hashes];
   const damage = fc.array(fc.tuple(fc.nat(13), fc.string()), { maxLength: 1 });
   const outcomes = new Set();
   await fc.assert(
     fc.asyncProperty(
-      fields,
+      fc.tuple(...head, ...source, ...source),
       damage,
       fc.constantFrom("skip", "repeat"),
-      async (fields, damage, fill) => {
-        let row = 0;
-        const endless = vi.fn(() => ({ items: [++row, ++row], cursor: `after ${row}` }));
-        const feed = mixPages([2, endless], [1, named("A", 3)], { fill, key });
-        const cursor = forge(Object.assign([...fields], Object.fromEntries(damage)).join("."));
-        const outcome = await feed(cursor, 5).catch((error) => error);
+      fc.constantFrom(...Object.values(manners)),
+      async (fields, damage, fill, gives) => {
+        const { outcome, rows, keys } = await workFor(
+          Object.assign([...fields], Object.fromEntries(damage)).join("."),
+          { fill, gives },
+        );
         outcomes.add(outcome.constructor);
-        if (outcome instanceof Error) return void expect([outcome, row]).toEqual([REFUSED, 0]);
-        expect(outcome.items.length).toBeLessThanOrEqual(5);
-        expect(endless.mock.calls.length).toBeLessThanOrEqual(15);
-        expect(endless.mock.calls.every(([, size]) => size >= 1 && size <= 10_000)).toBe(true);
+        if (outcome instanceof Error) return void expect([outcome, rows]).toEqual([REFUSED, 0]);
+        expect(outcome.items.length).toBeLessThanOrEqual(20);
+        expect(Math.max(rows, keys)).toBeLessThanOrEqual(1100);
       },
     ),
   );
   expect(outcomes).toEqual(new Set([TypeError, Object]));
+});
+
+test("120,000 marks cost no row, and an index of a billion costs 500", async () => {
+  const bodyOf = (index, marks) => `1.2.0.0.0..0.${index}.${marks}..0.0..`;
+  const marked = await workFor(bodyOf(1, "oneMark-".repeat(120_000)));
+  expect(marked).toEqual({ outcome: REFUSED, rows: 0, keys: 0 });
+  expect((await workFor(bodyOf(1e9, ""))).rows).toBe(500);
+});
+
+test("a forged place that is searched for twice costs about 1,000 rows", async () => {
+  const [a, b, c] = [497, 498, 499].map((id) => hash(`number ${id}`));
+  const { rows } = await workFor(`1.2.0.0.0.${a}${b}${c}.0.484.${a}${c}${b}${a}..0.0..`);
+  expect(rows).toBeGreaterThan(900);
+  expect(rows).toBeLessThanOrEqual(1100);
 });
 
 largeTest.each([0, 7])(

@@ -30,6 +30,7 @@ describe("a page asks", () => {
       [2, 1],
       [2, 2],
       [4, 1],
+      [4, 3],
     ]);
   });
 
@@ -42,11 +43,11 @@ describe("a page asks", () => {
     ]);
   });
 
-  test("a source that is spent or empty no more", async () => {
+  test("a source that is spent no more, unless it repeats", async () => {
     const [recs, ads] = [paged(["R"]), paged([])];
     const feed = mixPages([1, named("P", 5)], [1, recs], [1, ads], { repeat: [ads] });
     expect(await spellPages(feed, [3])).toEqual(["P1 R P2", "P3 P4 P5"]);
-    expect([recs, ads].map(sizesAsked)).toEqual([[1], [1]]);
+    expect([recs, ads].map(sizesAsked)).toEqual([[1], [1, 2]]);
   });
 
   test("a short source that repeats once, however many laps it makes", async () => {
@@ -211,24 +212,34 @@ describe("a source's cursor", () => {
     expect(await spellPages(mixPages([1, source]), [2])).toEqual(["1 2", "3"]);
   });
 
+  test("may have a member that is undefined, which is the same as none", async () => {
+    const source = twoAnswers({ pit: "p", after: undefined });
+    expect(await spellPages(mixPages([1, source]), [1])).toEqual(["1", "2"]);
+    expect(source.mock.calls[1][0]).toStrictEqual({ pit: "p" });
+    const stuck = (from) => ({ items: from ? [] : [1], cursor: { pit: "p", after: undefined } });
+    expect(await spellPages(mixPages([1, stuck]), [2])).toEqual(["1"]);
+  });
+
   const cycle = [];
   cycle.push(cycle);
   test.each([
-    [new Date(0), "object"],
-    [0n, "0n"],
-    [NaN, "NaN"],
-    [() => {}, "function"],
-    [new Map(), "object"],
-    [{ id: 1, at: new Date(0) }, "object"],
-    [{ id: undefined }, "object"],
-    [[Infinity], "array(1)"],
-    [new (class Key {})(), "object"],
-    [cycle, "array(1)"],
-  ])("%s, which JSON would change, is a TypeError", async (cursor, described) => {
+    [new Date(0), "", "object"],
+    [0n, "", "0n"],
+    [NaN, "", "NaN"],
+    [() => {}, "", "function"],
+    [new Map(), "", "object"],
+    [{ id: 1, createdAt: new Date(0) }, ".createdAt", "object"],
+    [{ last: { id: 1n } }, ".last.id", "1n"],
+    [{ load() {} }, ".load", "function"],
+    [[Infinity], ".0", "Infinity"],
+    [[1, undefined], ".1", "undefined"],
+    [new (class Key {})(), "", "object"],
+    [cycle, "", "array(1)"],
+  ])("%s, which JSON would change, is a TypeError", async (cursor, path, described) => {
     await expect(mixPages([1, [0]], [1, twoAnswers(cursor)])(undefined, 2)).rejects.toEqual(
       errorOf(
         TypeError,
-        `entry 1 cursor must be a value that JSON keeps as it is, got ${described}`,
+        `entry 1 cursor${path} must be a value that JSON keeps as it is, got ${described}`,
       ),
     );
   });
@@ -255,6 +266,13 @@ describe("a failure", () => {
     await expect(feed(undefined, 7)).rejects.toBe(error);
     await settle().then(settle);
     expect([slow.mock.calls.length, onError.mock.calls.length]).toEqual([1, 0]);
+  });
+
+  test("keeps another source from being asked whether it has really ended", async () => {
+    const empty = vi.fn(() => settle({ items: [] }));
+    await expect(mixPages([1, empty], [1, fail])(undefined, 2)).rejects.toBe(error);
+    await settle().then(settle);
+    expect(empty).toHaveBeenCalledOnce();
   });
 
   test("under onError gives the source's places to others, for that page alone", async () => {
