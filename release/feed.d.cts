@@ -146,7 +146,7 @@ type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends 
 }>["items"][number] : never;
 /**
  * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
- * sync or async. The feed that it returns has that shape too, and keeps nothing between calls.
+ * sync or async. If its API can go on from any row, add `cursorAfter` to its answer. The feed that it returns has that shape too, and keeps nothing between calls.
  *
  * As in `mixLazy`, `fill` defaults to "skip" and there is no default limit. A cursor is neither
  * secret nor signed, so a source must treat its own as user input. To jump to a numbered page, see

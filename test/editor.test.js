@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { examplesOf } from "./support/examples.js";
+import { codeIn } from "./support/examples.js";
 import { editorFor } from "./support/language-service.js";
 
 /** What each function's hover must say it does, and what surprises. */
@@ -49,7 +49,11 @@ test.each(calls)("hovering %s says what it does, what surprises, and how", (call
 });
 
 test("the virtual-list recipe compiles under strict, and would not without its guard", () => {
-  const { code } = examplesOf("docs/feeds.md").find(({ code }) => code.includes("rowAt"));
+  const code = codeIn("docs/feeds.md", "rowAt");
   expect(editorFor(code).errors()).toEqual([]);
   expect(editorFor(code.replace(/^ *if \(!location\).*/m, "")).errors()).not.toEqual([]);
+});
+
+test.each(["useInfiniteQuery", "timed out"])("the recipe with %s compiles under strict", (text) => {
+  expect(editorFor(codeIn("docs/pages.md", text)).errors()).toEqual([]);
 });

@@ -21,9 +21,14 @@ export function withAssertions(code) {
 
 const toJavaScript = (code) => ts.transpile(code, { target: ts.ScriptTarget.ESNext });
 
+const blocksOf = (page) => [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)];
+
+/** The first block of code in `page` that has `text` in it. */
+export const codeIn = (page, text) => blocksOf(page).find(([block]) => block.includes(text))[2];
+
 /** A page's examples that show results. Each `program` prints how many it checked: `results`. */
 export const examplesOf = (page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)]
+  blocksOf(page)
     .map(([, language, code]) => ({
       code,
       program: withAssertions(language === "ts" ? toJavaScript(code) : code),

@@ -3,7 +3,7 @@ import ts from "typescript";
 
 /** TypeScript's language service, as an editor has it, for one strict file that imports release/. */
 export function editorFor(code) {
-  const file = resolve("test/open-in-editor.ts");
+  const file = resolve("test/open-in-editor.tsx");
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
@@ -11,6 +11,7 @@ export function editorFor(code) {
       strict: true,
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.NodeNext,
+      jsx: ts.JsxEmit.ReactJSX,
       types: [],
     }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
