@@ -73,11 +73,9 @@ test("it reads to the end of the feed with no warning", async () => {
 
 test("an abort is not reported as the ads' failure, and a failure is", async () => {
   const { page, complaints, show } = await open();
-  await Promise.all([
-    page.waitForResponse(/posts/).then((posts) => posts.finished()),
-    show("slow"),
-  ]);
-  await Promise.all([page.waitForEvent("requestfailed"), show("ana")]);
+  const hasEnded = (how, path) => page.waitForEvent(how, (request) => request.url().includes(path));
+  await Promise.all([hasEnded("requestfinished", "/posts"), show("slow")]);
+  await Promise.all([hasEnded("requestfailed", "/ads?user=slow"), show("ana")]);
   await page.getByText("ana 16").waitFor();
   expect(complaints).toEqual([]);
 
