@@ -91,8 +91,77 @@ function takeFirst(heap) {
   return first;
 }
 
-// src/feed/evenly/spread.ts
+// src/feed/evenly/track.ts
 var leftIn = ({ items, index }) => items.length - index;
+function takeTurns(tracks, total, enqueue, emitNext) {
+  let most = tracks.reduce((longest, track) => Math.max(longest, leftIn(track)), 0);
+  const tally = new Uint32Array(most + 1);
+  for (const track of tracks) {
+    tally[leftIn(track)]++;
+    enqueue(track);
+  }
+  let last;
+  for (let left = total; 2 * most <= left; left--) {
+    const track = emitNext();
+    if (last) enqueue(last);
+    last = track;
+    tally[leftIn(track) + 1]--;
+    tally[leftIn(track)]++;
+    if (!tally[most]) most--;
+  }
+  if (last) enqueue(last);
+  return tracks.find((track) => leftIn(track) === most);
+}
+
+// src/feed/evenly/jitter.ts
+var MAX_DRIFT = 2.5;
+function spreadWithJitter(sources, total, jitter) {
+  const result = Array(total);
+  let position = 0;
+  const heap = [];
+  function draw() {
+    const random = jitter === true ? Math.random() : jitter();
+    if (typeof random !== "number" || !(random >= 0 && random < 1)) {
+      refuse("jitter()", "in [0, 1)", random, RangeError);
+    }
+    return random;
+  }
+  function setTime(track) {
+    const { items, index, phase, lastMove } = track;
+    const step = phase + lastMove < 1 ? index : index - 1;
+    const move = step < 0 || step >= items.length - 1 ? lastMove : draw() / 2;
+    track.time = (step + phase + move) / items.length;
+    return track;
+  }
+  function enqueue(track) {
+    if (leftIn(track)) insert(heap, track);
+  }
+  function emit(track) {
+    result[position++] = track.items[track.index++];
+    return setTime(track);
+  }
+  const tracks = sources.map(
+    (items, rank) => setTime({ items, index: 0, time: 0, rank, phase: draw(), lastMove: draw() / 2 })
+  );
+  const longest = takeTurns(tracks, total, enqueue, () => emit(takeFirst(heap)));
+  heap.length = 0;
+  tracks.filter((track) => track !== longest).forEach(enqueue);
+  function goesOn({ time }) {
+    const lead = longest.index - position * longest.items.length / total;
+    const isDue = Math.abs(lead) < MAX_DRIFT ? longest.time < time : lead < 0;
+    return isDue && 2 * leftIn(longest) > total - position;
+  }
+  while (heap.length) {
+    do
+      emit(longest);
+    while (goesOn(heap[0]));
+    enqueue(emit(takeFirst(heap)));
+  }
+  while (position < total) emit(longest);
+  return result;
+}
+
+// src/feed/evenly/spread.ts
 function spread(sources, total, ranks) {
   const result = Array(total);
   let position = 0;
@@ -113,6 +182,7 @@ function spread(sources, total, ranks) {
   function emit(track) {
     if (ranks) track.rank = ranks[sources.length + position];
     result[position++] = track.items[track.index++];
+    return track;
   }
   const tracks = sources.map((items, place) => ({
     items,
@@ -120,22 +190,8 @@ function spread(sources, total, ranks) {
     time: 0,
     rank: ranks?.[place] ?? place
   }));
-  tracks.forEach(enqueue);
-  let most = sources.reduce((longest2, { length }) => Math.max(longest2, length), 0);
-  const tally = new Uint32Array(most + 1);
-  for (const { length } of sources) tally[length]++;
-  let last;
-  while (2 * most <= total - position) {
-    const track = dequeue();
-    if (last) enqueue(last);
-    last = track;
-    tally[leftIn(track)]--;
-    emit(track);
-    tally[leftIn(track)]++;
-    if (!tally[most]) most--;
-  }
-  if (last) enqueue(last);
-  const longest = tracks.find((track) => leftIn(track) === most);
+  const longest = takeTurns(tracks, total, enqueue, () => emit(dequeue()));
+  const most = leftIn(longest);
   const runs = total - position - most + 1;
   const middleOfNext = () => most - leftIn(longest) + 0.5;
   for (let run = 1; run < runs; run++) {
@@ -144,8 +200,7 @@ function spread(sources, total, ranks) {
     let other = dequeue();
     if (other === longest) other = dequeue();
     if (middleOfNext() === end && longest.rank < other.rank) emit(longest);
-    emit(other);
-    enqueue(other);
+    enqueue(emit(other));
   }
   while (position < total) emit(longest);
   return result;
@@ -154,13 +209,26 @@ function spread(sources, total, ranks) {
 // src/feed/evenly/mix-evenly.ts
 var MAX_SOURCES = 1e6;
 var FORM = "as in mixEvenly([posts, ads])";
+var isPlainObject = (value) => Object(value) === value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+function checkRandom(name, value) {
+  if (typeof value !== "boolean" && typeof value !== "function") {
+    refuse(name, "a boolean or function", value);
+  }
+}
+function listOf(sources) {
+  if (isIterable(sources)) {
+    const isMap = hasMethod(sources, "get") && hasMethod(sources, "has");
+    return isMap ? sources.values() : sources;
+  }
+  if (!isPlainObject(sources) || looksLikeSource(sources))
+    refuse("sources", `an iterable or a plain object, ${FORM}`, sources);
+  return Object.values(sources).filter((source) => source !== void 0);
+}
 function readSources(sources) {
-  if (!isIterable(sources)) refuse("sources", `an iterable, ${FORM}`, sources);
-  const isMap = hasMethod(sources, "get") && hasMethod(sources, "has");
   const distinct = /* @__PURE__ */ new Set();
   let count = 0;
   let total = 0;
-  for (const source of isMap ? sources.values() : sources) {
+  for (const source of listOf(sources)) {
     if (!Array.isArray(source)) refuse(`source ${count}`, `an array, ${FORM}`, source);
     if (++count > MAX_SOURCES) refuse("sources", `at most ${MAX_SOURCES}`, count, RangeError);
     if (!source.length || distinct.has(source)) continue;
@@ -174,16 +242,16 @@ function mixEvenly(sources, options = {}) {
   if (typeof options !== "object" || !options || looksLikeSource(options)) {
     refuse("options", `an object, with the sources in one list ${FORM}`, options);
   }
-  const { shuffle = false } = options;
-  if (typeof shuffle !== "boolean" && typeof shuffle !== "function") {
-    refuse("shuffle", "a boolean or function", shuffle);
-  }
+  const { shuffle = false, jitter = false } = options;
+  checkRandom("shuffle", shuffle);
+  checkRandom("jitter", jitter);
   const [distinct, total] = readSources(sources);
   if (!total) return [];
-  if (!shuffle) return spread(distinct, total);
-  const shuffled = distinct.map((items) => shuffleInPlace([...items], shuffle));
-  const ranks = new Uint32Array(total + distinct.length).map((_, rank) => rank);
-  return spread(shuffled, total, shuffleInPlace(ranks, shuffle));
+  const lists = shuffle ? distinct.map((items) => shuffleInPlace([...items], shuffle)) : distinct;
+  if (jitter) return spreadWithJitter(lists, total, jitter);
+  if (!shuffle) return spread(lists, total);
+  const ranks = new Uint32Array(total + lists.length).map((_, rank) => rank);
+  return spread(lists, total, shuffleInPlace(ranks, shuffle));
 }
 
 // src/core/mix.ts

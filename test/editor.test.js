@@ -22,7 +22,7 @@ const calls = [
   ...Object.entries(mixes).flatMap(([name, says]) =>
     forms.map((form) => [`${name}(${form})`, says]),
   ),
-  ...["[posts, ads]", "new Map([[1, posts]])"].map((form) => [
+  ...["[posts, ads]", "new Map([[1, posts]])", "{ posts, ads }"].map((form) => [
     `mixEvenly(${form})`,
     [/Spreads arrays/, /no counts/],
   ]),

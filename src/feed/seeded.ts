@@ -1,7 +1,7 @@
 import { refuse } from "../core/refuse.js";
 
 /**
- * A repeatable stand-in for `Math.random`, for the `shuffle` option. The same seed gives the same
+ * A repeatable stand-in for `Math.random`, for `shuffle` and `jitter`. The same seed gives the same
  * order in every runtime and release.
  *
  * The function moves on each time that it is called, so give each mix a fresh `seeded(...)`. Its

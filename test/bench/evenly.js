@@ -24,20 +24,31 @@ const shapes = {
 
 export default async function benchmarkEvenly() {
   const rows = [];
+  const jitterRows = [];
   for (const [title, lengthsFor] of Object.entries(shapes)) {
     for (const size of [1200, 120_000, 1_200_000]) {
       const sources = lengthsFor(size).map((length) => objects(length));
-      const tasks = { ours: () => mixEvenly(sources), sorting: () => bySorting(sources) };
+      const tasks = {
+        even: () => mixEvenly(sources),
+        jittered: () => mixEvenly(sources, { jitter: true }),
+        sorting: () => bySorting(sources),
+      };
       for (const task of Object.values(tasks)) assert.equal(new Set(task()).size, size);
-      const { ours, sorting } = await time(tasks);
-      rows.push([
-        title,
+      const { even, jittered, sorting } = await time(tasks);
+      const rowOf = (shape, ours) => [
+        shape,
         thousands(size),
         duration(ours),
         duration(sorting),
         multiple(ours, sorting),
-      ]);
+      ];
+      rows.push(rowOf(title, even));
+      jitterRows.push(rowOf(`${title}, \`jitter\``, jittered));
     }
   }
-  printTable("Even spreads", ["shape", "items", "`mixEvenly`", "sorting", "ratio"], rows);
+  printTable(
+    "Even spreads",
+    ["shape", "items", "`mixEvenly`", "sorting", "ratio"],
+    [...rows, ...jitterRows],
+  );
 }

@@ -146,12 +146,34 @@ test("mixEvenly infers a union, from an array, a Map or any iterable", () => {
   expectTypeOf(mixEvenly(new Map([["key", posts]]))).toEqualTypeOf<Post[]>();
   expectTypeOf(mixEvenly(new Set([ads]))).toEqualTypeOf<Ad[]>();
   expectTypeOf(pair([1], [2])).toEqualTypeOf<number[]>();
+  expectTypeOf(mixEvenly([posts], { jitter: seeded(1) })).toEqualTypeOf<Post[]>();
   // @ts-expect-error the sources go in one list
   mixEvenly(posts, ads);
   // @ts-expect-error a source is an array
   mixEvenly(["ab", "c"]);
-  // @ts-expect-error shuffle is the only option
+  // @ts-expect-error it has no limit
   mixEvenly([posts], { limit: 1 });
+});
+
+test("mixEvenly infers from an object of arrays", () => {
+  interface Named {
+    posts: Post[];
+    ads?: readonly Ad[];
+  }
+  // What Object.groupBy gives, and then lodash's groupBy.
+  const grouped = {} as Partial<Record<"new" | "old", Post[]>>;
+  const dictionary = {} as { [index: string]: Post[] };
+  const generic = <T>(groups: Partial<Record<string, T[]>>): T[] => mixEvenly(groups);
+  expectTypeOf(mixEvenly(grouped, { shuffle: true, jitter: true })).toEqualTypeOf<Post[]>();
+  expectTypeOf(mixEvenly(dictionary)).toEqualTypeOf<Post[]>();
+  expectTypeOf(mixEvenly({ posts, ads })).toEqualTypeOf<(Post | Ad)[]>();
+  expectTypeOf(mixEvenly({} as Named)).toEqualTypeOf<(Post | Ad)[]>();
+  expectTypeOf(generic(dictionary)).toEqualTypeOf<Post[]>();
+  expectTypeOf(mixEvenly<Post[]>([posts])).toEqualTypeOf<Post[]>();
+  // @ts-expect-error each member is an array
+  mixEvenly({ posts, count: 1 });
+  // @ts-expect-error a number has no members
+  mixEvenly(1);
 });
 
 test("wrong calls do not compile", () => {

@@ -18,6 +18,10 @@ for (const [texts, seed, order] of pinned.pinnedSpreads) {
   assert.strictEqual(mixEvenly(sources, { shuffle: seeded(seed) }).join(""), order);
 }
 
+for (const [texts, seed, orders] of pinned.pinnedJitters) {
+  assert.deepStrictEqual(pinned.jitterOrders({ mixEvenly, seeded }, texts, seed), orders);
+}
+
 const feed = mixPages(...pinned.pinnedFeed());
 assert.strictEqual((await feed(undefined, 7)).cursor, pinned.pinnedCursor);
 assert.deepStrictEqual((await feed(pinned.pinnedCursor, 20)).items, pinned.pinnedRest);

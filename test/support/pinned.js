@@ -43,3 +43,32 @@ export const pinnedSpreads = [
   [["abcdefghi", "X", "12"], 1, "gd2beXahf1ci"],
   [["abcdefg", "HIJKL", "123", "+", "-", "="], "", "gIf1Jb2dH=aKc+Le3-"],
 ];
+
+/** The orders that a seed gives under `jitter` alone, and with `shuffle` drawing from it too. */
+export function jitterOrders({ mixEvenly, seeded }, texts, seed) {
+  const sources = texts.map((text) => [...text]);
+  const both = seeded(seed);
+  return [{ jitter: seeded(seed) }, { shuffle: both, jitter: both }].map((options) =>
+    mixEvenly(sources, options).join(""),
+  );
+}
+
+/** Sources spelled as text, a seed, and their `jitterOrders`. The last tests the limit on drift. */
+export const pinnedJitters = [
+  [["abcd", "EF", "7"], "party", ["aEb7cFd", "dEb7cFa"]],
+  [["abc", "DEF", "123"], "user-42", ["D1Ea2Fb3c", "1D2bEa3Fc"]],
+  [
+    ["abcdefghijklmnopqrstuvwxyz", "1234"],
+    1,
+    ["a1bcdef2ghijklm3nopqrst4uvwxyz", "hvqz2rsulno4kxpbfgm1ecwdajt3iy"],
+  ],
+  [["abcdefg", "HIJKL", "123", "+", "-", "="], "", ["H1aIb2JcKd3e-Lf=g+", "gIfJ1bHd=2aK+cL-e3"]],
+  [
+    ["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN", "1", "2", "3", "4", "5", "6", "7"],
+    3808,
+    [
+      "a3b2c7def5g1hijkl4mnopqr6stuvwxyzABCDEFGHIJKLMN",
+      "Nd7f6kqLpe4bmvhKMgn1r2wlAEIFyajcBsoDtxJ5zuG3HCi",
+    ],
+  ],
+];

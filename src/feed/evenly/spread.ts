@@ -1,14 +1,6 @@
 // Users store seeds, so the order here must never change.
-import { insert, takeFirst, type Timed } from "./heap.js";
-
-/** While it is ahead, `time` is the first position for its next item; while behind, the last. */
-interface Track extends Timed {
-  items: readonly unknown[];
-  /** The index of its next item. */
-  index: number;
-}
-
-const leftIn = ({ items, index }: Track): number => items.length - index;
+import { insert, takeFirst } from "./heap.js";
+import { leftIn, takeTurns, type Track } from "./track.js";
 
 /**
  * Spreads sources, none of them empty. Their order settles ties, unless there are `ranks`: one for
@@ -21,7 +13,8 @@ export function spread(
 ): unknown[] {
   const result = Array<unknown>(total);
   let position = 0;
-  // The sources that have had their fair share so far, and those that are behind it.
+  // The sources that have had their fair share so far, and those that are behind it. While
+  // one is ahead, its `time` is the first position for its next item; while behind, the last.
   const ahead: Track[] = [];
   const behind: Track[] = [];
 
@@ -40,9 +33,10 @@ export function spread(
     return takeFirst(behind);
   }
 
-  function emit(track: Track): void {
+  function emit(track: Track): Track {
     if (ranks) track.rank = ranks[sources.length + position];
     result[position++] = track.items[track.index++];
+    return track;
   }
 
   const tracks = sources.map((items, place) => ({
@@ -51,28 +45,10 @@ export function spread(
     time: 0,
     rank: ranks?.[place] ?? place,
   }));
-  tracks.forEach(enqueue);
+  const longest = takeTurns(tracks, total, enqueue, () => emit(dequeue()));
 
-  // How many sources have each number of items left, which keeps `most` known at no cost.
-  let most = sources.reduce((longest, { length }) => Math.max(longest, length), 0);
-  const tally = new Uint32Array(most + 1);
-  for (const { length } of sources) tally[length]++;
-
-  // While no source holds over half of what is left, each steps out for one place after its turn.
-  let last: Track | undefined;
-  while (2 * most <= total - position) {
-    const track = dequeue();
-    if (last) enqueue(last);
-    last = track;
-    tally[leftIn(track)]--;
-    emit(track);
-    tally[leftIn(track)]++;
-    if (!tally[most]) most--;
-  }
-  if (last) enqueue(last);
-
-  // Now one does, if only the last item. It is cut into even runs around the others.
-  const longest = tracks.find((track) => leftIn(track) === most) as Track;
+  // What is left of the longest is cut into even runs around the others.
+  const most = leftIn(longest);
   const runs = total - position - most + 1;
   const middleOfNext = (): number => most - leftIn(longest) + 0.5;
   for (let run = 1; run < runs; run++) {
@@ -81,8 +57,7 @@ export function spread(
     let other = dequeue();
     if (other === longest) other = dequeue();
     if (middleOfNext() === end && longest.rank < other.rank) emit(longest);
-    emit(other);
-    enqueue(other);
+    enqueue(emit(other));
   }
   while (position < total) emit(longest);
   return result;

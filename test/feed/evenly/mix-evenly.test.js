@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { mixEvenly, seeded } from "array-mixer/feed";
 import fc from "fast-check";
+import lodash from "lodash";
 import { describe, expect, test, vi } from "vitest";
 import * as any from "../../support/arbitraries.js";
 import { errorOf, words } from "../../support/helpers.js";
@@ -52,13 +53,26 @@ test("it takes any iterable of arrays, or a Map's values, and counts an array on
   expect(mixEvenly([])).toEqual([]);
 });
 
+test("it takes a plain object's values, as groupBy gives them", () => {
+  const groups = { odd: [1, 3], none: undefined, even: [2] };
+  for (const sources of [
+    groups,
+    Object.assign(Object.create(null), groups),
+    Object.assign(runInNewContext("({})"), groups),
+    lodash.groupBy([1, 2, 3], (number) => (number % 2 ? "length" : "slice")),
+  ]) {
+    expect(mixEvenly(sources)).toEqual([1, 2, 3]);
+  }
+  expect(mixEvenly({})).toEqual([]);
+});
+
 test("items are opaque, and the result is a new array", () => {
   const items = [undefined, null, [1], 0];
   expect(mixEvenly([items])).toStrictEqual(items);
   expect(mixEvenly([items])).not.toBe(items);
 });
 
-describe("for any lengths, shuffled or not", () => {
+describe.each([false, true])("for any lengths, shuffled or not, with jitter: %s", (hasJitter) => {
   /** Small and large, and often with one near half of the whole, where the rules pull apart. */
   const lengths = fc
     .tuple(
@@ -74,11 +88,12 @@ describe("for any lengths, shuffled or not", () => {
 
   function forAny(arbitrary, check) {
     fc.assert(
-      fc.property(arbitrary, any.maybe(any.seed), (lengths, seed) => {
+      fc.property(arbitrary, any.maybe(any.seed), any.seed, (lengths, seed, jitterSeed) => {
         const sources = lengths.map((length, source) =>
           Object.freeze(Array.from({ length }, (_, index) => ({ source, index }))),
         );
-        check(mixEvenly(Object.freeze(sources), { shuffle: seed && lehmer(seed) }), lengths, seed);
+        const options = { shuffle: seed && lehmer(seed), jitter: hasJitter && seeded(jitterSeed) };
+        check(mixEvenly(Object.freeze(sources), options), lengths, seed);
       }),
     );
   }
@@ -112,10 +127,20 @@ describe("for any lengths, shuffled or not", () => {
     forAny(small, (items, lengths) => expect(neighbours(items)).toBe(fewest(lengths)));
   });
 
-  test.each([
-    [2, "any sources", lengths],
-    [1, "two", fc.tuple(fc.nat(90), fc.nat(90))],
-  ])("every prefix is less than %d from the fair share of %s", (bound, _, arbitrary) => {
+  const upToEight = lengths.filter(({ length }) => length <= 8);
+  // Lone items fall anywhere, so they can crowd together inside a long source.
+  const loneItems = fc.integer({ min: 8, max: 400 }).map((long) => [long, ...Array(7).fill(1)]);
+  test.each(
+    hasJitter
+      ? [
+          [4, "up to 8 sources", upToEight],
+          [4, "a long source and 7 lone items", loneItems],
+        ]
+      : [
+          [2, "any sources", lengths],
+          [1, "two", fc.tuple(fc.nat(90), fc.nat(90))],
+        ],
+  )("every prefix is less than %d from the fair share of %s", (bound, _, arbitrary) => {
     forAny(arbitrary, (items, lengths) => {
       const counts = lengths.map(() => 0);
       const gaps = items.flatMap(({ source }, at) => {
@@ -161,11 +186,11 @@ describe("at its limits", () => {
     expect(() => mixEvenly([items], { shuffle: true })).toThrow(SyntaxError);
   });
 
-  largeTest("a million items in 100,000 sources", () => {
+  largeTest.each([false, true])("a million items in 100,000 sources, with jitter: %s", (jitter) => {
     const sources = Array.from({ length: 100_000 }, (_, source) =>
       Array(source % 2 ? 1 : 19).fill(source),
     );
-    const items = mixEvenly(sources);
+    const items = mixEvenly(sources, { jitter: jitter && seeded(1) });
     expect([items.length, items.some((item, at) => item === items[at - 1])]).toEqual([1e6, false]);
   });
 
@@ -180,6 +205,7 @@ function* endless() {
 }
 
 const FORM = "as in mixEvenly([posts, ads]), got";
+const SOURCES = `sources must be an iterable or a plain object, ${FORM}`;
 const OPTIONS = `options must be an object, with the sources in one list ${FORM}`;
 test.each(
   [
@@ -187,8 +213,15 @@ test.each(
     [`${OPTIONS} object`, TypeError, [[[1]], new Set()]],
     [`${OPTIONS} true`, TypeError, [[[1]], true]],
     [`${OPTIONS} null`, TypeError, [[[1]], null]],
-    [`sources must be an iterable, ${FORM} object`, TypeError, [{ a: [1] }]],
-    [`sources must be an iterable, ${FORM} undefined`, TypeError, []],
+    [`${SOURCES} object`, TypeError, [Promise.resolve([[1]])]],
+    [`${SOURCES} object`, TypeError, [new Date(0)]],
+    [`${SOURCES} object`, TypeError, [{ async *[Symbol.asyncIterator]() {} }]],
+    [`${SOURCES} undefined`, TypeError, []],
+    [`source 1 must be an array, ${FORM} null`, TypeError, [{ a: [1], b: null }]],
+    ["jitter must be a boolean or function, got 0.5", TypeError, [[], { jitter: 0.5 }]],
+    ["jitter() must be in [0, 1), got 1", RangeError, [[[1]], { jitter: () => 1 }]],
+    ["jitter() must be in [0, 1), got -0.1", RangeError, [[[1]], { jitter: () => -0.1 }]],
+    ['jitter() must be in [0, 1), got "0"', RangeError, [[[1]], { jitter: () => "0" }]],
     [`source 1 must be an array, ${FORM} "ab"`, TypeError, [[[1], "ab"]]],
     [`source 0 must be an array, ${FORM} 1`, TypeError, [new Map([["a", 1]])]],
     ['shuffle must be a boolean or function, got "yes"', TypeError, [[], { shuffle: "yes" }]],
