@@ -16,7 +16,7 @@ export interface Example {
 function stateOf(
   sources: Record<string, string>,
   pattern: [count: number, name: string][],
-  options: Partial<Pick<State, "limit" | "fill" | "seed" | "until" | "isEven">> = {},
+  options: Partial<Pick<State, "limit" | "fill" | "seed" | "jitter" | "until" | "isEven">> = {},
 ): State {
   const names = Object.keys(sources);
   return {
@@ -26,6 +26,7 @@ function stateOf(
     fill: "repeat",
     until: null,
     seed: null,
+    jitter: null,
     isEven: false,
     ...options,
   };
@@ -171,15 +172,15 @@ export const examples: Example[] = [
     title: "A playlist with no artist twice in a row",
     preset: "Artists apart",
     description:
-      "Six songs by Ana, four by Bo and two by Cy, each artist spread through the whole playlist.",
+      "Five songs by Ana, four by Bo and three by Cy, shuffled so that no artist comes twice in a row.",
     state: stateOf(
-      { ana: numbered("A", 6), bo: numbered("B", 4), cy: numbered("C", 2) },
+      { ana: numbered("A", 5), bo: numbered("B", 4), cy: numbered("C", 3) },
       [
         [1, "ana"],
         [1, "bo"],
         [1, "cy"],
       ],
-      { isEven: true },
+      { isEven: true, seed: "party", jitter: "gaps" },
     ),
   },
   {

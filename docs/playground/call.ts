@@ -6,10 +6,13 @@ export interface Call {
   /** Places in the list of sources. Those that would change nothing are left out. */
   until: number | undefined;
   repeat: number[];
+  /** Its seed. */
+  jitter?: string;
 }
 
 export function callFor(state: State): Call {
-  if (state.isEven) return { name: "mixEvenly", until: undefined, repeat: [] };
+  if (state.isEven)
+    return { name: "mixEvenly", until: undefined, repeat: [], jitter: state.jitter ?? undefined };
   const until = state.until !== null && isNamed(state, state.until) ? state.until : undefined;
   const repeat = [...state.sources.keys()].filter(
     (source) =>

@@ -29,7 +29,7 @@ const literal = (text: string): string => JSON.stringify(text).replace(/<(?=[/!]
 /** The call alone, for a state that has no errors. */
 export function callOf(state: State): string {
   const names = identifiersOf(state);
-  const { name, until, repeat } = callFor(state);
+  const { name, until, repeat, jitter } = callFor(state);
   const limit = parseLimit(state.limit);
   const options = [
     !state.isEven && limit !== undefined && `limit: ${limit}`,
@@ -37,6 +37,7 @@ export function callOf(state: State): string {
     until !== undefined && `until: ${names[until]}`,
     repeat.length > 0 && `repeat: [${repeat.map((source) => names[source]).join(", ")}]`,
     state.seed !== null && `shuffle: seeded(${literal(state.seed)})`,
+    jitter !== undefined && `jitter: seeded(${literal(jitter)})`,
   ].filter(Boolean);
   const args = state.isEven
     ? [`[${names.join(", ")}]`]
@@ -46,8 +47,9 @@ export function callOf(state: State): string {
 }
 
 function importsOf(state: State): string[] {
-  const { name } = callFor(state);
-  const fromFeed = [name !== "arrayMixer" && name, state.seed !== null && "seeded"].filter(Boolean);
+  const { name, jitter } = callFor(state);
+  const isSeeded = state.seed !== null || jitter !== undefined;
+  const fromFeed = [name !== "arrayMixer" && name, isSeeded && "seeded"].filter(Boolean);
   return [
     ...(name === "arrayMixer" ? ['import { arrayMixer } from "array-mixer";'] : []),
     ...(fromFeed.length ? [`import { ${fromFeed.join(", ")} } from "array-mixer/feed";`] : []),

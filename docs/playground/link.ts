@@ -1,7 +1,8 @@
 // People keep links, so every version must always open. Each holds UTF-8 JSON in base64url:
 //
 //   #v1.JSON            [[[name, items], ...], [[count, source], ...], limit, fill, seed]
-//   #v2.JSON.checksum   the same, and then until, [source that repeats, ...], isEven
+//   #v2.JSON.checksum   the same, and then until, [source that repeats, ...], isEven,
+//                       and the seed of the jitter if there is one
 import { hash as checksumOf } from "../../src/feed/pages/hash.js";
 import { migrate, type Version1 } from "./migrate.js";
 import type { State } from "./state.js";
@@ -20,7 +21,8 @@ function decode(encoded: string): unknown {
 
 const version2 = (encoded: string): string => `#v2.${encoded}.${checksumOf(encoded)}`;
 
-export function toHash({ sources, entries, limit, fill, seed, until, isEven }: State): string {
+export function toHash(state: State): string {
+  const { sources, entries, limit, fill, seed, until, isEven, jitter } = state;
   return version2(
     encode([
       sources.map(({ name, items }) => [name, items]),
@@ -31,6 +33,7 @@ export function toHash({ sources, entries, limit, fill, seed, until, isEven }: S
       until,
       [...sources.keys()].filter((source) => sources[source].repeats),
       isEven,
+      ...(jitter === null ? [] : [jitter]),
     ]),
   );
 }
@@ -66,7 +69,7 @@ export function readFields(encoded: string): [fields: Version1, later: unknown[]
 function readVersion2(hash: string): State {
   const [, encoded = ""] = hash.split(".");
   if (hash !== version2(encoded)) damaged();
-  const [fields, [until, repeat, isEven]] = readFields(encoded);
+  const [fields, [until, repeat, isEven, jitter]] = readFields(encoded);
   const repeating = list(repeat).map((source) => placeIn(fields.sources, source));
   return {
     ...fields,
@@ -76,6 +79,7 @@ function readVersion2(hash: string): State {
     })),
     until: until === null ? null : placeIn(fields.sources, until),
     isEven: typeof isEven === "boolean" ? isEven : damaged(),
+    jitter: jitter === undefined ? null : text(jitter),
   };
 }
 

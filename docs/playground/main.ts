@@ -23,6 +23,7 @@ const FILL_HINTS: Record<FillStrategy, string> = {
 const limit = byId<HTMLInputElement>("limit");
 const fill = byId<HTMLSelectElement>("fill");
 const shuffle = byId<HTMLInputElement>("shuffle");
+const jitter = byId<HTMLInputElement>("jitter");
 const byPattern = byId<HTMLInputElement>("by-pattern");
 const evenly = byId<HTMLInputElement>("evenly");
 const presets = examples.map((example) => ({
@@ -37,6 +38,7 @@ function refresh(): void {
   refreshRows(state, errors);
   drawResult(state, hasErrors(errors) ? undefined : mix(ArrayMixer.arrayMixer, state));
   shuffle.checked = state.seed !== null;
+  jitter.checked = state.jitter !== null;
   (state.isEven ? evenly : byPattern).checked = true;
   document.body.classList.toggle("is-even", state.isEven);
   setText("fill-hint", FILL_HINTS[state.fill]);
@@ -83,8 +85,14 @@ const newSeed = (): string => Math.random().toString(36).slice(2, 8);
 limit.oninput = () => change({ limit: limit.value });
 fill.onchange = () => change({ fill: fill.value as FillStrategy });
 shuffle.onchange = () => change({ seed: shuffle.checked ? newSeed() : null });
+jitter.onchange = () => change({ jitter: jitter.checked ? newSeed() : null });
 byPattern.onchange = evenly.onchange = () => change({ isEven: evenly.checked });
-byId("shuffle-again").onclick = () => change({ seed: newSeed() });
+byId("shuffle-again").onclick = () => {
+  const hasJitter = state.isEven && jitter.checked;
+  // With jitter alone, the items stay in order.
+  if (shuffle.checked || !hasJitter) state.seed = newSeed();
+  change(hasJitter ? { jitter: newSeed() } : {});
+};
 
 byId("add-source").onclick = () => {
   const taken = state.sources.map(({ name }) => name);

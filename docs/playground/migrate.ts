@@ -19,4 +19,5 @@ export const migrate = (old: Version1): State => ({
   sources: old.sources.map(({ name, items }) => ({ name, items: retype(items), repeats: false })),
   isEven: false,
   until: null,
+  jitter: null,
 });

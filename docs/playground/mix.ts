@@ -51,9 +51,12 @@ export const leftOutOf = (feed: Feed<Card>, sources: Card[][]): Card[] =>
 /** Mixes a state that has no errors, by the function that its code calls. */
 export function mix(mixer: typeof arrayMixer, state: State): Mix {
   const sources = sourcesOf(state);
-  const { name } = callFor(state);
+  const { name, jitter } = callFor(state);
   if (name === "mixEvenly") {
-    const all = mixEvenly(sources, { shuffle: shuffleOf(state) });
+    const all = mixEvenly(sources, {
+      shuffle: shuffleOf(state),
+      jitter: jitter !== undefined && seeded(jitter),
+    });
     return { sources, cards: all.slice(0, MAX_CARDS), length: all.length, leftOut: [] };
   }
 

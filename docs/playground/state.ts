@@ -3,7 +3,7 @@ import type { FillStrategy } from "array-mixer";
 /** Everything that makes a mix. Fields hold text as it was typed, right or wrong. */
 export interface State {
   sources: { name: string; items: string; repeats: boolean }[];
-  /** An even spread takes every source, and of the fields below only `seed`. */
+  /** An even spread takes every source, and of the fields below only `seed` and `jitter`. */
   isEven: boolean;
   /** `source` is a place in `sources`. */
   entries: { count: string; source: number }[];
@@ -14,6 +14,8 @@ export interface State {
   until: number | null;
   /** `null` for no shuffle. */
   seed: string | null;
+  /** The seed of an even spread's jitter, or `null` for none. */
+  jitter: string | null;
 }
 
 /** Gives each name a form that none before it has, by numbering the later ones. */

@@ -3,7 +3,7 @@ import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { examples } from "../../docs/examples.ts";
 import { launchChromium } from "../support/chromium.js";
-import { words } from "../support/helpers.js";
+import { named, words } from "../support/helpers.js";
 import { servePlayground } from "../support/playground.js";
 import { resultOf } from "../support/run.js";
 
@@ -114,6 +114,21 @@ test("an even spread hides the pattern, whose errors then do not count", async (
   ]);
   await field("Pattern").check();
   expect(await field("Count").inputValue()).toBe("0");
+});
+
+test("jitter varies an even spread's gaps, and follows into the code and the link", async () => {
+  const posts = named("P", 60);
+  await typeItems(posts.join(" "), "A B C D E F G H I J K L");
+  expect(await field("Jitter").isVisible()).toBe(false);
+  await field("Even spread").check();
+  await field("Jitter").check();
+  const first = await cards();
+  await button("Shuffle again").click();
+  await page.reload();
+  // Twelve ads fall in the same places again less than once in 100,000 runs.
+  expect(await cards()).not.toEqual(first);
+  expect((await cards()).filter((card) => card[0] === "P")).toEqual(posts);
+  expect(resultOf(await text("code"))).toEqual(await cards());
 });
 
 test.each([

@@ -44,6 +44,8 @@ test.each([
     { isEven: true, limit: "1", fill: "stop", seed: "s" },
     'mixEvenly([posts, ads], { shuffle: seeded("s") })',
   ],
+  [{ isEven: true, jitter: "j" }, 'mixEvenly([posts, ads], { jitter: seeded("j") })'],
+  [{ until: null, jitter: "j" }, "arrayMixer([2, posts], [1, ads])"],
 ])("with %j the call is %s", (fields, call) => {
   expect(callOf({ ...state, ...fields })).toBe(call);
 });

@@ -15,6 +15,8 @@ const UNTIL =
   "#v2.W1tbInNvbmdzIiwiSGV5IEp1ZGUsXG5MZXQgSXQgQmVcblwiSGVscCEsIGxpdmVcIiJdLFsiYWRzIPCfjZUiLCJhIGI7IGMiXV0sW1siMSIsMF0sWyIyIiwxXV0sIjIwIiwic2tpcCIsImszeDkiLDAsWzFdLGZhbHNlXQ.p6rsKidm";
 const EVEN =
   "#v2.W1tbInNvbmdzIiwiSGV5IEp1ZGUsXG5MZXQgSXQgQmVcblwiSGVscCEsIGxpdmVcIiJdLFsiYWRzIPCfjZUiLCJhIGI7IGMiXV0sW1siMSIsMF0sWyIyIiwxXV0sIjIwIiwic2tpcCIsImszeDkiLDAsWzFdLHRydWVd.NTLi0k3C";
+const JITTER =
+  "#v2.W1tbImFuYSIsIkExIEEyIEEzIEE0IEE1Il0sWyJibyIsIkIxIEIyIEIzIEI0Il0sWyJjeSIsIkMxIEMyIEMzIl1dLFtbIjEiLDBdLFsiMSIsMV0sWyIxIiwyXV0sIiIsInJlcGVhdCIsInBhcnR5IixudWxsLFtdLHRydWUsImdhcHMiXQ.r4iJhyPo";
 
 // People keep links. If one of these fails, mend the code, never the values.
 test("a version 1 link holds every field as it was typed", () => {
@@ -57,6 +59,7 @@ test("a version 2 link opens with every field, and shows what it showed", () => 
     until: 0,
     seed: "k3x9",
     isEven: false,
+    jitter: null,
   };
   expect([fromHash(UNTIL), toHash(state)]).toEqual([state, UNTIL]);
   expect(fromHash(EVEN)).toEqual({ ...state, isEven: true });
@@ -68,6 +71,16 @@ test("a version 2 link opens with every field, and shows what it showed", () => 
     "Let It Be|a b|c|Help!, live|a b|c|Hey Jude",
     "Let It Be|a b|Help!, live|c|Hey Jude",
   ]);
+});
+
+test("a version 2 link may end in the seed of a jitter", () => {
+  const state = fromHash(JITTER);
+  expect([state.seed, state.jitter, toHash(state)]).toEqual(["party", "gaps", JITTER]);
+  expect(
+    mix(arrayMixer, state)
+      .cards.map(({ text }) => text)
+      .join(" "),
+  ).toBe("A5 B2 C3 A3 B3 C1 A2 B4 A4 C2 B1 A1");
 });
 
 const encode = (json) => Buffer.from(json).toString("base64url");
@@ -103,7 +116,7 @@ test("a version 2 link with any one character changed is damaged", () => {
   }
 });
 
-test.each(["", ",1,[],false", ",null,[1],false", ",null,0,false", ",null,[],0"])(
+test.each(["", ",1,[],false", ",null,[1],false", ",null,0,false", ",null,[],0", ",null,[],true,1"])(
   "a version 2 link whose fields end in %j is damaged",
   (end) => {
     const linkOf = (rest) => {

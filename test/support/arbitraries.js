@@ -59,6 +59,7 @@ export const states = fc.record({
   fill: fc.constantFrom(...fills),
   until: fc.option(fc.nat(3), { freq: 2 }),
   seed: fc.option(typed),
+  jitter: fc.option(typed, { freq: 2 }),
   isEven: fc.nat(4).map((roll) => roll === 0),
 });
 
