@@ -1,4 +1,4 @@
-// The address bar and the clipboard, either of which a browser may refuse.
+// The address bar, the clipboard and undo, any of which a browser may refuse.
 import { setText } from "./dom.js";
 
 let retry: number | undefined;
@@ -25,4 +25,16 @@ export async function copy(text: string, statusId: string, byHand: string): Prom
   } catch {
     setText(statusId, `Could not copy: ${byHand}.`);
   }
+}
+
+/** Types `text` into the focused `box`, as one step that can be undone. Says whether that worked. */
+export function insertText(box: HTMLElement, text: string): boolean {
+  // Chromium sends an event for each line, and each would draw the whole page.
+  const mute = (event: Event): void => event.stopPropagation();
+  document.addEventListener("input", mute, true);
+  // This is deprecated, but no other way to insert text keeps undo working.
+  const isInserted = document.execCommand("insertText", false, text);
+  document.removeEventListener("input", mute, true);
+  box.dispatchEvent(new Event("input"));
+  return isInserted;
 }

@@ -1,6 +1,8 @@
+import { insertText } from "./browser.js";
 import { byId, counted, element, lookOf, setText } from "./dom.js";
 import type { Errors } from "./errors.js";
 import { drawSourceOptions, refreshSourceOptions } from "./options.js";
+import { tidy } from "./paste.js";
 import { splitItems } from "./split.js";
 import { labelsOf, setSources, type State } from "./state.js";
 
@@ -56,6 +58,14 @@ function rowButtons<Row>(
   return element("div", { class: "row-buttons" }, ...moves, remove);
 }
 
+/** What the note under a field of items says. */
+function noteOn(text: string): string {
+  const { items, how } = splitItems(text);
+  if (items.length < 2) return counted(items.length);
+  const hasUnsplit = how.includes("lines") && items.some((item) => /[,;]/.test(item));
+  return `${counted(items.length)}, ${how}${hasUnsplit ? ", not at commas or semicolons" : ""}`;
+}
+
 function sourceRow(state: State, place: number, onChange: OnChange): HTMLElement {
   const source = state.sources[place];
   const setter = (key: "name" | "items") => (value: string) => {
@@ -63,6 +73,12 @@ function sourceRow(state: State, place: number, onChange: OnChange): HTMLElement
     onChange();
   };
   const itemsAttributes = { id: `items-${place}`, rows: "2", "aria-describedby": `read-${place}` };
+  const items = textBox("textarea", itemsAttributes, source.items, setter("items"));
+  items.onpaste = (event) => {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    const text = tidy(pasted);
+    if (text !== pasted && insertText(items, text)) event.preventDefault();
+  };
   return element(
     "div",
     { role: "group", "aria-label": `Source ${place}`, class: `row source ${lookOf(place)}` },
@@ -71,7 +87,7 @@ function sourceRow(state: State, place: number, onChange: OnChange): HTMLElement
       setSources(state, sources);
       onChange(focus);
     }),
-    field("Items", textBox("textarea", itemsAttributes, source.items, setter("items"))),
+    field("Items", items),
     element("p", { id: `read-${place}`, class: "hint" }),
   );
 }
@@ -127,10 +143,7 @@ export function refreshRows(state: State, errors: Errors): void {
     labels.forEach((label, option) => (options[option].text = label));
     showError(`count-${place}`, errors.counts[place]);
   });
-  state.sources.forEach((source, place) => {
-    const { items, how } = splitItems(source.items);
-    setText(`read-${place}`, counted(items.length) + (items.length > 1 ? `, ${how}` : ""));
-  });
+  state.sources.forEach(({ items }, place) => setText(`read-${place}`, noteOn(items)));
   refreshSourceOptions(state);
   showError("limit", errors.limit);
 }

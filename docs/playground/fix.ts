@@ -1,4 +1,5 @@
-// What the button beside "Left out" does: the least change after which nothing is.
+// What the button beside "Left out" does: the least change after which nothing is, and
+// the longest source does not repeat.
 import { MAX_ITEMS } from "../../src/core/arguments.js";
 import { callFor } from "./call.js";
 import { feedOf, leftOutOf, sourcesOf, type Card } from "./mix.js";
@@ -18,10 +19,23 @@ function lastToFinish(state: State, sources: Card[][]): number | null {
   return ends.indexOf(Math.max(...ends));
 }
 
+function repeatsLongest(state: State, sources: Card[][]): boolean {
+  const { until, repeat } = callFor(state);
+  const most = Math.max(...sources.map(({ length }) => length));
+  const limit = `${feedOf(state, sources).length}`;
+  return sources.some((cards, source) => {
+    const canRepeat = source !== until && (state.fill === "repeat" || repeat.includes(source));
+    if (!canRepeat || cards.length < most) return false;
+    // It repeats if one more item of it would be shown.
+    const longer = sources.map((each) => (each === cards ? [...cards, cards[0]] : each));
+    return feedOf({ ...state, limit, seed: null }, longer).positionOf(longer[source], most) >= 0;
+  });
+}
+
 function fixed(state: State): State {
   const sources = sourcesOf(state);
-  const keepsAll = (candidate: State): boolean =>
-    !leftOutOf(feedOf(candidate, sources), sources).length;
+  const isGood = (candidate: State): boolean =>
+    !leftOutOf(feedOf(candidate, sources), sources).length && !repeatsLongest(candidate, sources);
   const unnamed = [...sources.keys()].filter(
     (source) => sources[source].length && !isNamed(state, source),
   );
@@ -35,17 +49,16 @@ function fixed(state: State): State {
     fill: state.fill === "stop" ? "skip" : state.fill,
     until: null,
   };
+  const once = state.sources.map((source) => ({ ...source, repeats: false }));
+  const eachOnce: State = { ...unstopped, fill: "skip", sources: once };
   const last = lastToFinish(unstopped, sources);
-  if (last === null) {
-    const once = state.sources.map((source) => ({ ...source, repeats: false }));
-    return { ...unstopped, fill: "skip", sources: once };
-  }
+  if (last === null) return eachOnce;
   // With `until`, a mix can be far longer than its sources, so it is kept only where it fits.
   const tries = [named, unlimited].map((each) => ({
     ...each,
     until: each.until === last ? last : null,
   }));
-  return [...tries, unstopped].find(keepsAll) ?? { ...unstopped, until: last };
+  return [...tries, unstopped, { ...unstopped, until: last }].find(isGood) ?? eachOnce;
 }
 
 /** For a state that has no errors, and leaves items out. */

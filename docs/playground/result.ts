@@ -38,12 +38,12 @@ export function drawResult(state: State, mix: Mix | undefined): void {
   const labels = labelsOf(state);
   drawCards("result", cards, labels);
   drawCards("left-out", leftOut, labels);
-  setText("summary", mix ? summaryOf(mix) : "Mend the marked field to see the mix.");
+  setText("summary", mix ? summaryOf(mix) : "Fix the marked field to see the mix.");
   setText("glance", cards.map(({ text }) => text).join(" "));
   setText("fix-hint", leftOut.length ? fixOf(state).text : "");
   setText("result-cap", capNote(length));
   setText("left-out-cap", capNote(leftOut.length));
   byId("left-out-section").hidden = leftOut.length === 0;
-  setText("code", mix ? codeOf(state) : "// Mend the marked field to see the code.");
+  setText("code", mix ? codeOf(state) : "// Fix the marked field to see the code.");
   byId<HTMLButtonElement>("copy-code").disabled = !mix;
 }

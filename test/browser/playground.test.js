@@ -136,12 +136,45 @@ test.each([
   ['"Smith, John","Doe, Jane",x', ["Smith, John", "Doe, Jane", "x"], "3 items, split at commas"],
   ["[1,2]", ["1", "2"], "2 items, read as a JSON array"],
   ["one", ["one"], "1 item"],
+  ["•\tOne\r\n•\tTwo\r\n", ["One", "Two"], "2 items, split at new lines or tabs"],
+  ["```\n1. One\n2. Two\n```", ["One", "Two"], "2 items, split at new lines or tabs"],
+  ["['a', '<b> c']", ["a", "<b> c"], "2 items, split at new lines or tabs"],
+  ["Buy tea\n", ["Buy tea"], "1 item"],
+  ['a,"b ""c"""\nd,e\n', ["a", 'b "c"', "d", "e"], "4 items, split at new lines or tabs"],
+  [
+    "a,b,c\nd,e",
+    ["a,b,c", "d,e"],
+    "2 items, split at new lines or tabs, not at commas or semicolons",
+  ],
 ])("a paste of %j is read, and the field says how", async (pasted, items, said) => {
   await typeItems("", "");
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), pasted);
   await field("Items").press("ControlOrMeta+v");
   await expect.poll(cards).toEqual(items);
   expect(await text(await field("Items").getAttribute("aria-describedby"))).toBe(said);
+});
+
+test("a tidied paste shows in the field and the link, and one undo takes it back", async () => {
+  await typeItems("before", "");
+  await page.evaluate(() => navigator.clipboard.writeText("- One\n- Two\n- Three"));
+  await field("Items").press("ControlOrMeta+a");
+  await field("Items").press("ControlOrMeta+v");
+  await expect.poll(() => field("Items").inputValue()).toBe("One\nTwo\nThree");
+  await field("Items").press("ControlOrMeta+z");
+  expect([await field("Items").inputValue(), await cards()]).toEqual(["before", ["before"]]);
+  await field("Items").press("ControlOrMeta+Shift+z");
+  await page.reload();
+  expect(await cards()).toEqual(words("One Two Three"));
+});
+
+test("at 360 px, each preset is wholly in view when the keyboard reaches it", async () => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await button("Copy link").focus();
+  for (const { preset } of examples) {
+    await page.keyboard.press("Tab");
+    const { x, width } = await button(preset).and(page.locator(":focus")).boundingBox();
+    expect([preset, x >= 0 && x + width <= 360]).toEqual([preset, true]);
+  }
 });
 
 test("with only empty sources, any limit gives what the library gives", async () => {

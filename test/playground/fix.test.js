@@ -32,7 +32,14 @@ test.each([
   ).toBe(shown);
 });
 
-test("whatever is left out, nothing is after the fix, which says what it changes", () => {
+test("with 12 photos and 6 ads at 5:1, the fix shows each once", () => {
+  const entries = [{ ...posts, count: "5" }, ads];
+  const { state, text } = fixOf({ ...examples[0].state, entries });
+  const { length, leftOut } = mix(arrayMixer, state);
+  expect([text, length, leftOut]).toEqual(["The fix sets Fill to “skip”.", 18, []]);
+});
+
+test("whatever is left out, the fix keeps it, never repeats the longest source, and says what it changes", () => {
   const isValid = (state) => !hasErrors(findErrors(arrayMixer, state));
   fc.assert(
     fc.property(states, (state) => {
@@ -40,6 +47,11 @@ test("whatever is left out, nothing is after the fix, which says what it changes
       const before = structuredClone(state);
       const fix = fixOf(state);
       expect([isValid(fix.state), mix(arrayMixer, fix.state).leftOut]).toEqual([true, []]);
+      const { sources, cards } = mix(arrayMixer, fix.state);
+      const most = Math.max(...sources.map(({ length }) => length));
+      expect(cards.filter((card) => card.repeated && sources[card.source].length === most)).toEqual(
+        [],
+      );
       expect(fix.text).toMatch(/^The fix \w/);
       expect(state).toEqual(before);
     }),
