@@ -106,12 +106,16 @@ export const examples: Example[] = [
     id: "in-turn",
     title: "Puppies, kittens and penguins in turn",
     preset: "In turn",
-    description: "A puppy, a kitten and a penguin, four times over.",
-    state: stateOf({ puppies: "🐶 🐕 🐩 🦮", kittens: "🐱 🐈 😺 😸", penguins: "🐧 🐧 🐧 🐧" }, [
-      [1, "puppies"],
-      [1, "kittens"],
-      [1, "penguins"],
-    ]),
+    description: "A puppy, a kitten and a penguin in turn, until only puppies are left.",
+    state: stateOf(
+      { puppies: "🐶 🐕 🐩 🦮", kittens: "🐱 🐈", penguins: "🐧 🐧" },
+      [
+        [1, "puppies"],
+        [1, "kittens"],
+        [1, "penguins"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "sizes",

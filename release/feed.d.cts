@@ -32,25 +32,25 @@ declare function mixEvenly<Source extends readonly unknown[]>(sources: ReadonlyM
 declare function mixEvenly<Sources extends Groups<keyof Sources>>(sources: Sources, options?: EvenOptions): NonNullable<Sources[keyof Sources]>[number][];
 declare function mixEvenly<Source extends readonly unknown[]>(sources: Iterable<Source>, options?: EvenOptions): Source[number][];
 
-/** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
+/** One step of the pattern: on each turn, take the next `count` of `items`. */
 type MixEntry<T> = readonly [count: number, items: readonly T[]];
-/** What a spent source does when it is asked for another item. */
+/** What happens when a source has run out, and its turn needs another item. */
 type FillStrategy = "repeat" | "skip" | "stop";
 interface MixerOptions {
     /**
-     * The length of the result: exact under `fill: "repeat"`, a cap under "skip" and "stop".
-     * @default the summed length of the distinct sources
+     * The length of the result: exact with `fill: "repeat"`, and a maximum with "skip" and "stop".
+     * @default the total length of the sources
      */
     limit?: number | undefined;
     /**
-     * What a spent source does when it is asked for another item: "repeat" starts it again, "skip"
-     * drops it while the others go on, and "stop" ends the result there.
+     * What happens when a source runs out: "repeat" starts it again, "skip" continues without it, and
+     * "stop" ends the result when it is next needed.
      * @default "repeat"
      */
     fill?: FillStrategy | undefined;
     /**
-     * Shuffles each source once before mixing, leaving your arrays as they are. `true` draws from
-     * `Math.random`; a function that returns numbers in [0, 1) takes its place.
+     * Shuffles each source once before mixing. Your arrays are not changed. `true` uses
+     * `Math.random`; you can pass your own function that returns numbers in [0, 1).
      * @default false
      */
     shuffle?: boolean | (() => number) | undefined;
@@ -60,14 +60,14 @@ type ItemOf<Entries extends readonly MixEntry<unknown>[]> = Entries[number][1][n
 /** The options of the mixes that read their sources in order. */
 interface SequenceOptions<Source, T> {
     /**
-     * The most items to emit. Nothing is pulled once it is reached.
+     * The maximum number of items. No source is read after that.
      * @default none
      */
     limit?: number | undefined;
     /**
-     * What a spent source does when it is asked for another item: "skip" drops it while the others
-     * go on, "stop" ends the mix there, and "repeat" starts it again. A source that cannot restart,
-     * such as a generator, drops out.
+     * What happens when a source runs out: "skip" continues without it, "stop" ends the mix when it
+     * is next needed, and "repeat" starts it again. A source that cannot restart, such as a
+     * generator, is dropped.
      * @default "skip"
      */
     fill?: FillStrategy | undefined;
@@ -77,19 +77,19 @@ interface SequenceOptions<Source, T> {
      */
     until?: Source | undefined;
     /**
-     * Sources that start again when spent, whatever `fill` says.
+     * Sources that start again when they run out, whatever `fill` is.
      * @default none
      */
     repeat?: readonly Source[] | undefined;
     /**
-     * Gives an item's id. An item whose id has been shown is passed over, and costs no turn. Sources
-     * that repeat are exempt, and so is an id of `null` or `undefined`.
+     * Gives an item's id. If that id was already shown, the source's next item is taken instead.
+     * Sources that repeat are not checked, nor is an id of `null` or `undefined`.
      * @default none
      */
     key?: ((item: T) => unknown) | undefined;
     /**
-     * Gets the error of a source that fails, while the others go on. The error of the `until` source
-     * is still thrown.
+     * Called when a source fails. The other sources continue. An error in the `until` source is
+     * still thrown.
      * @default the error is thrown
      */
     onError?: ((error: unknown, source: Source) => void) | undefined;
@@ -124,19 +124,19 @@ interface Methods<T, Cursor> {
  * first. Later cursors come back through the client, so treat them as user input.
  */
 type PageSource<T, Cursor = unknown> = readonly T[] | Methods<T, Cursor>["fetch"];
-/** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
+/** One step of the pattern: on each turn, take the next `count` rows of `source`. */
 type PageEntry<T> = readonly [count: number, source: PageSource<T>];
 /** `T` is the type of the items that `key` gets. */
 interface PageOptions<T = unknown> extends SequenceOptions<PageSource<unknown>, T> {
     /**
-     * Gives an item's id. An item whose id is among the last `remember` shown is passed over, and
-     * costs no turn. Sources that repeat are exempt, and so is an id of `null` or `undefined`.
+     * Gives an item's id. If that id is among the last `remember` shown, the source's next item is
+     * taken instead. Sources that repeat are not checked, nor is an id of `null` or `undefined`.
      * @default none
      */
     key?: ((item: T) => string | number | bigint | null | undefined) | undefined;
     /**
-     * How many keys the cursor carries, at 8 characters each: 100,000 at most. Duplicates that are
-     * further apart come again.
+     * How many ids the cursor holds, up to 100,000. Each adds 8 characters. Duplicates that are
+     * further apart than this are shown again.
      * @default 200
      */
     remember?: number | undefined;
@@ -156,12 +156,14 @@ type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends 
     items: readonly unknown[];
 }>["items"][number] : never;
 /**
- * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
- * sync or async. If its API can go on from any row, add `cursorAfter` to its answer. The feed that it returns has that shape too, and keeps nothing between calls.
+ * Pages a mix by cursor, for an infinite feed. To jump to a numbered page, see `mixRemote`.
  *
- * As in `mixLazy`, `fill` defaults to "skip" and there is no default limit. A cursor is neither
- * secret nor signed, so a source must treat its own as user input. To jump to a numbered page, see
- * `mixRemote`.
+ * A source is an array, or a sync or async function `(cursor, size) => ({ items, cursor })`. If its
+ * API can continue from any row, also return `cursorAfter`. The feed is such a function too, and
+ * stores nothing between calls.
+ *
+ * `fill` defaults to "skip", and there is no default limit. A cursor is neither secret nor signed,
+ * so a source must treat its own as user input.
  *
  * @example
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
@@ -174,20 +176,20 @@ declare function mixPages<Entries extends readonly PageEntry<unknown>[]>(...args
 interface FeedOptions extends MixerOptions {
     /**
      * One of the sources. The feed ends right after its last item, so each of its items appears
-     * once and nothing trails. It replaces the default limit; a `limit`, or "stop" on another
-     * source, can still end the feed sooner.
+     * once. There is then no default limit, but your own `limit`, or "stop" on another source, can
+     * end the feed sooner.
      * @default none
      */
     until?: readonly unknown[] | undefined;
     /**
-     * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+     * Sources that start again when they run out, whatever `fill` is. The default limit stays as it is.
      * @default none
      */
     repeat?: readonly (readonly unknown[])[] | undefined;
 }
 /** Where an item of a feed comes from. No two positions of a feed have the same three values. */
 interface FeedLocation<Source> {
-    /** The very object that its entry named. */
+    /** The same object that you passed in the entry. */
     source: Source;
     /** The item's index in `source`, shuffled or not. */
     index: number;
@@ -205,9 +207,9 @@ interface FeedLayout<Source> {
 }
 /** A read-only view of a mix. */
 interface Feed<T> extends FeedLayout<readonly T[]>, Iterable<T> {
-    /** The item at `position`, as an array's `at`: a negative position counts from the end. */
+    /** The item at `position`, like an array's `at`: a negative position counts from the end. */
     at(position: number): T | undefined;
-    /** A page, as an array's `slice`. It may have 30,000,000 items at most. */
+    /** A page, like an array's `slice`. It may have 30,000,000 items at most. */
     slice(start?: number, end?: number): T[];
 }
 /** Rows that are not in memory: a table, a paged API, or a plain array. */
@@ -217,7 +219,7 @@ interface RemoteSource<T> {
     /** The rows from `start` up to, but not including, `end`; or only the first few of them. */
     slice(start: number, end: number): readonly T[] | PromiseLike<readonly T[]>;
 }
-/** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
+/** One step of the pattern: on each turn, take the next `count` rows of `source`. */
 type RemoteEntry<T> = readonly [count: number, source: RemoteSource<T>];
 interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
     /**
@@ -226,13 +228,13 @@ interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
      */
     until?: RemoteSource<unknown> | undefined;
     /**
-     * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+     * Sources that start again when they run out, whatever `fill` is. The default limit stays as it is.
      * @default none
      */
     repeat?: readonly RemoteSource<unknown>[] | undefined;
     /**
-     * Gets the error of a source that fails, whose places are then left out of that page. The error
-     * of the `until` source still rejects the page.
+     * Called when a source fails. That page then comes without its rows. An error in the `until`
+     * source still rejects the page.
      * @default the page rejects
      */
     onError?: ((error: unknown, source: RemoteSource<unknown>) => void) | undefined;
@@ -240,19 +242,19 @@ interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
 /** A mix whose rows are fetched a page at a time. */
 interface RemoteFeed<T> extends FeedLayout<RemoteSource<T>> {
     /**
-     * Fetches a page, with bounds as an array's `slice`. Rows that a source no longer has are left
+     * Fetches a page, like an array's `slice`. Rows that a source no longer has are left
      * out, so a page may be short.
      */
     slice(start?: number, end?: number): Promise<T[]>;
 }
 
 /**
- * The mix that `arrayMixer` would build, as a read-only view: any position or page is worked out
- * when it is asked for.
+ * The mix that `arrayMixer` would build, as a read-only view. It finds any item or page without
+ * building the rest. For an infinite feed from an API, see `mixPages`. For numbered pages from a
+ * table, see `mixRemote`.
  *
- * By default, as there, items can be repeated or left out. With `{ until: posts }` every post
- * appears once, and the last one ends it. For rows that are not in memory, see `mixPages` and
- * `mixRemote`.
+ * By default, items can be repeated or left out. With `{ until: posts }`, every post appears once,
+ * and the last post ends the feed.
  *
  * @example
  * const posts = [1, 2, 3];
@@ -265,11 +267,11 @@ declare function mixFeed<Entries extends readonly MixEntry<unknown>[]>(...args: 
 /** The union of the row types in a list of entries. */
 type RowOf<Entries extends readonly RemoteEntry<unknown>[]> = Awaited<ReturnType<Entries[number][1]["slice"]>>[number];
 /**
- * The feed of `mixFeed` over sources that are not in memory, each `{ length, slice(start, end) }`.
- * A page asks each source for just its own rows, and any server can answer for any page.
+ * Numbered pages from sources that are not in memory, each `{ length, slice(start, end) }`. A page
+ * fetches only its own rows, and any server can serve any page.
  *
- * By default rows can be repeated or left out: `{ until: posts }` shows every post once. Rows that
- * come or go between pages shift the rest, so to go from each page to the next, see `mixPages`.
+ * By default, rows can be repeated or left out: `{ until: posts }` shows every post once. A row
+ * that is added or deleted between pages shifts the others. For an infinite feed, see `mixPages`.
  *
  * @example
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };
@@ -284,7 +286,7 @@ declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...a
  * A repeatable stand-in for `Math.random`, for `shuffle` and `jitter`. The same seed gives the same
  * order in every runtime and release.
  *
- * The function moves on each time that it is called, so give each mix a fresh `seeded(...)`. Its
+ * The function gives new numbers with every call, so give each mix a fresh `seeded(...)`. Its
  * numbers can be predicted: it is not for secrets.
  *
  * @param seed A string or a finite number. `1` and `"1"` are different seeds.

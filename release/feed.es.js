@@ -629,7 +629,7 @@ async function ask(track, from, size) {
     const name = `entry ${entry} cursorAfter()`;
     const after = cursorAfter?.call(answer, rows[index], index);
     if (SPENT2.includes(after) || isNew && isSame(after, from)) {
-      refuse(name, "a cursor that leads on", after);
+      refuse(name, "a new cursor that is not empty", after);
     }
     return toJson(name, after);
   }
@@ -809,10 +809,11 @@ var PageTrack = class {
     const read2 = index - start;
     if (!read2) return { json: from };
     if (this.late && !start) return this.placeBeforeLateRows(answer, read2);
+    const isWorthAsking = isSized && index > this.start && (!this.repeats || read2 > MAX_REQUEST);
     let json;
     if (cursorAfter) {
       json = await this.attempt(() => cursorAfter(read2 - 1, lastNew >= start));
-    } else if (isSized && index > this.start && (!this.repeats || read2 > MAX_REQUEST)) {
+    } else if (isWorthAsking) {
       json = await this.attempt(() => this.askForCursor(answer, read2));
     }
     if (json) return { json };

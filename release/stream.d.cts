@@ -5,9 +5,12 @@ type OfGap<T, Result> = (previous: T, next: T, index: number) => Result;
  * Puts something between neighbours, never at either end, and keeps every item. To insert the
  * same value each time, see `intersperse`.
  *
+ * Inserts that are left over are dropped. To alternate two arrays and keep all of both, use
+ * `arrayMixer([1, first], [1, second], { fill: "skip" })`.
+ *
  * @param inserts An iterable whose next value is inserted, until it runs out; or a function that
  * makes the value from the gap.
- * @param when Picks the gaps; all by default.
+ * @param when Returns whether to fill a gap. By default, every gap is filled.
  * @example
  * [...interleave([1, 2, 3, 4], ["x"])]; // => [1, "x", 2, 3, 4]
  */
@@ -16,25 +19,25 @@ declare function interleave<T, Insert>(items: Iterable<T>, inserts: (Iterable<In
  * Puts `separator`, as it is, between neighbours, never at either end, and keeps every item. To
  * insert values that differ, see `interleave`.
  *
- * @param when Picks the gaps; all by default.
+ * @param when Returns whether to fill a gap. By default, every gap is filled.
  * @example
  * [...intersperse([1, 2, 3], "-")]; // => [1, "-", 2, "-", 3]
  */
 declare function intersperse<T, Separator>(items: Iterable<T>, separator: Separator, when?: OfGap<T, unknown>): Generator<T | Separator, void, undefined>;
 
-/** What a spent source does when it is asked for another item. */
+/** What happens when a source has run out, and its turn needs another item. */
 type FillStrategy = "repeat" | "skip" | "stop";
 /** The options of the mixes that read their sources in order. */
 interface SequenceOptions<Source, T> {
     /**
-     * The most items to emit. Nothing is pulled once it is reached.
+     * The maximum number of items. No source is read after that.
      * @default none
      */
     limit?: number | undefined;
     /**
-     * What a spent source does when it is asked for another item: "skip" drops it while the others
-     * go on, "stop" ends the mix there, and "repeat" starts it again. A source that cannot restart,
-     * such as a generator, drops out.
+     * What happens when a source runs out: "skip" continues without it, "stop" ends the mix when it
+     * is next needed, and "repeat" starts it again. A source that cannot restart, such as a
+     * generator, is dropped.
      * @default "skip"
      */
     fill?: FillStrategy | undefined;
@@ -44,25 +47,25 @@ interface SequenceOptions<Source, T> {
      */
     until?: Source | undefined;
     /**
-     * Sources that start again when spent, whatever `fill` says.
+     * Sources that start again when they run out, whatever `fill` is.
      * @default none
      */
     repeat?: readonly Source[] | undefined;
     /**
-     * Gives an item's id. An item whose id has been shown is passed over, and costs no turn. Sources
-     * that repeat are exempt, and so is an id of `null` or `undefined`.
+     * Gives an item's id. If that id was already shown, the source's next item is taken instead.
+     * Sources that repeat are not checked, nor is an id of `null` or `undefined`.
      * @default none
      */
     key?: ((item: T) => unknown) | undefined;
     /**
-     * Gets the error of a source that fails, while the others go on. The error of the `until` source
-     * is still thrown.
+     * Called when a source fails. The other sources continue. An error in the `until` source is
+     * still thrown.
      * @default the error is thrown
      */
     onError?: ((error: unknown, source: Source) => void) | undefined;
 }
 
-/** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
+/** One step of the pattern: on each turn, take the next `count` of `items`. */
 type LazyEntry<T> = readonly [count: number, items: Iterable<T>];
 /** A `LazyEntry` whose source may be async. Items that are promises are awaited. */
 type AsyncEntry<T> = readonly [
@@ -79,7 +82,7 @@ interface TrailOptions {
      */
     start?: number | undefined;
     /**
-     * Whether to set out toward lower indexes.
+     * Whether to start by moving toward lower indexes.
      * @default false
      */
     reverse?: boolean | undefined;
@@ -104,7 +107,7 @@ interface MuxOptions {
     buffer?: number | undefined;
     /**
      * Gets whatever an input throws, while it is opened, read or closed. It may add another input:
-     * outputs do not end before it has returned, or its promise has settled.
+     * outputs stay open until it has returned, or its promise has settled.
      * @default console.error
      */
     onError?: ((error: unknown) => void) | undefined;
@@ -118,10 +121,10 @@ interface MuxOutput<T> {
 
 type Yielded$1<Source> = Source extends AsyncIterable<infer T> ? T : Source extends Iterable<infer T> ? Awaited<T> : never;
 /**
- * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing, so
- * a slow source holds up the mix. There is no default limit, and `fill` defaults to "skip".
+ * `mixLazy` for sources that may be async. It always keeps the pattern's order, so a slow source
+ * makes the whole mix wait. There is no default limit, and `fill` defaults to "skip".
  *
- * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
+ * It cannot continue in a later request: for paging, see `mixPages`. To get items as they arrive,
  * see `AsyncMux`.
  *
  * @example
@@ -134,8 +137,8 @@ declare function mixAsync<Entries extends readonly AsyncEntry<unknown>[]>(...arg
 type Yielded<Source> = Source extends Iterable<infer T> ? T : never;
 /**
  * The pattern of `arrayMixer` as a generator over any iterables, endless ones too. An item is
- * pulled only when it is due. There is no default limit, and `fill` defaults to "skip", so a
- * source that runs out is dropped unless `repeat` names it.
+ * read only when its turn comes. There is no default limit, and `fill` defaults to "skip", so a
+ * source that runs out is dropped unless it is listed in `repeat`.
  *
  * For async sources, see `mixAsync`.
  *
@@ -168,8 +171,8 @@ declare class AsyncMux<T> {
     /** Adds an input. Returns a function that removes and closes it, without waiting for it. */
     in(source: AsyncIterable<T>): () => void;
     /**
-     * Adds an output, which sees the items from now on. It ends when it is read with nothing left to
-     * deliver and no input live, so add the inputs first.
+     * Adds an output, which sees the items from now on. It ends when you read it, it is empty, and
+     * all inputs have ended. So add the inputs first.
      */
     out(): MuxOutput<T> & AsyncIterable<T>;
     out(): MuxOutput<T>;
@@ -188,7 +191,7 @@ declare class AsyncMux<T> {
 }
 
 /**
- * Yields `items` without end, going on from the last to the first. To turn round at each end
+ * Yields `items` without end, starting again after the last. To reverse at each end
  * instead, see `scan`.
  *
  * @example
@@ -196,7 +199,7 @@ declare class AsyncMux<T> {
  */
 declare function cycle<T>(items: Iterable<T>, options?: TrailOptions): Generator<T, void, undefined>;
 /**
- * Yields `items` without end, turning round at each end. See also `cycle`, and `bounce` for a grid.
+ * Yields `items` without end, forward and then backward. See also `cycle`, and `bounce` for a grid.
  *
  * @example
  * scan([0, 1, 2, 3]); // 0 1 2 3 2 1 0 1 …

@@ -29,7 +29,7 @@ function checkObject(options) {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     refuse("options", "an object", options);
   }
-  if (looksLikeSource(options)) refuse("options", "an object that is no source", options);
+  if (looksLikeSource(options)) refuse("options", "an object of options, not a source", options);
   return options;
 }
 
@@ -808,7 +808,7 @@ function bounce(grid, options = {}) {
   const rows = copyOf("grid", grid).map((items, index) => copyOf(`grid row ${index}`, items));
   const width = rows[0]?.length ?? 0;
   rows.forEach(({ length }, index) => {
-    if (length !== width) refuse(`grid row ${index} length`, `${width}, as row 0's`, length);
+    if (length !== width) refuse(`grid row ${index} length`, `${width}, the same as row 0`, length);
   });
   checkStart("row", row, rows.length);
   checkStart("col", col, width);

@@ -7,7 +7,7 @@ import type { ItemOf, MixEntry, MixerOptions } from "./core/types.js";
 export type { FillStrategy, MixEntry, MixerOptions } from "./core/types.js";
 
 /**
- * Interleaves arrays into a new one. Round after round, each `[count, items]` entry emits its next
+ * Interleaves arrays into a new one. Round after round, each `[count, items]` entry adds its next
  * `count` items.
  *
  * By default a source that runs out starts again, and the result is as long as its sources

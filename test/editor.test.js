@@ -10,7 +10,7 @@ const mixes = {
   mixRemote: [/not in memory/, /repeated or left out/],
   mixPages: [/Pages a mix by cursor/, /neither secret nor signed/],
   mixLazy: [/generator over any iterables/, /defaults to "skip"/],
-  mixAsync: [/may be async/, /slow source holds up/],
+  mixAsync: [/may be async/, /slow source makes the whole mix wait/],
 };
 const forms = [
   "[2, posts]",
@@ -46,6 +46,12 @@ test.each(calls)("hovering %s says what it does, what surprises, and how", (call
   const text = ts.displayPartsToString(documentation).replace(/\s+/g, " ");
   for (const words of says) expect(text).toMatch(words);
   expect(tags.some(({ name }) => name === "example")).toBe(true);
+});
+
+test("hovering interleave points to the way to keep both tails", () => {
+  const code = 'import * as stream from "array-mixer/stream"; stream.interleave([1], [2]);';
+  const { documentation } = editorFor(code).hover("interleave");
+  expect(ts.displayPartsToString(documentation)).toContain('{ fill: "skip" }');
 });
 
 test("the virtual-list recipe compiles under strict, and would not without its guard", () => {

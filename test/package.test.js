@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { pages } from "./support/examples.js";
+import { isBroken, linksOf } from "./support/links.js";
 import { installPacked } from "./support/packed.js";
 import { run } from "./support/run.js";
 
@@ -59,6 +61,26 @@ test("the file names in release/ stay", () => {
   expect(JSON.parse(readFileSync(installed("package.json"), "utf8"))).toMatchObject({
     unpkg: "./release/array-mixer.umd.js",
     sideEffects: false,
+  });
+});
+
+describe("the manual, installed", () => {
+  const links = () => pages.flatMap((page) => linksOf(installed(page)));
+
+  test("has no relative link that leads nowhere", () => {
+    expect(links().filter(isBroken)).toEqual([]);
+  });
+
+  test("is the pages and pictures that are linked to, and nothing else of docs/", () => {
+    const linked = new Set(links().map(({ target }) => target));
+    const files = readdirSync(installed("docs"), { recursive: true })
+      .map((name) => installed(`docs/${name}`))
+      .filter((path) => statSync(path).isFile());
+    expect(files.filter((path) => !linked.has(path))).toEqual([]);
+  });
+
+  test("keeps the tarball under 300 kB", () => {
+    expect(statSync(tarball).size).toBeLessThan(300_000);
   });
 });
 

@@ -1,7 +1,7 @@
 import { arrayMixer } from "array-mixer";
 import budgets from "../../.size-limit.json";
 import manifest from "../../package.json";
-import { examples, opening, type Example } from "../examples.js";
+import { examples, opening } from "../examples.js";
 import { mix } from "../playground/mix.js";
 import { labelsOf, type State } from "../playground/state.js";
 import { drawBadge } from "./badge.js";
@@ -16,17 +16,12 @@ function draw(title: string, state: State): string {
 export function drawings(): Record<string, string> {
   const kilobytes = (parseInt(budgets[0].limit) + 1) / 1000;
   const { dependencies = {} } = manifest as { dependencies?: object };
-  const everyPost = examples.find(({ id }) => id === "until") as Example;
   return {
     "badge-size.svg": drawBadge("gzipped", `under ${kilobytes} kB`),
     "badge-dependencies.svg": drawBadge("dependencies", `${Object.keys(dependencies).length}`),
     "badge-types.svg": drawBadge("types", manifest.types ? "included" : "none"),
     "badge-licence.svg": drawBadge("licence", manifest.license),
     "opening.svg": draw("Four photos and two ads: two photos, an ad, and the same again.", opening),
-    "feed-default.svg": draw("By default the ad repeats and the sixth post is lost.", {
-      ...everyPost.state,
-      until: null,
-    }),
     ...Object.fromEntries(
       examples.map(({ id, description, state }) => [`${id}.svg`, draw(description, state)]),
     ),

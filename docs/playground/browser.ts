@@ -27,7 +27,7 @@ export async function copy(text: string, statusId: string, byHand: string): Prom
   }
 }
 
-/** Types `text` into the focused `box`, as one step that can be undone. Says whether that worked. */
+/** Types `text` into the focused `box`, as one step for undo. Says whether that worked. */
 export function insertText(box: HTMLElement, text: string): boolean {
   // Chromium sends an event for each line, and each would draw the whole page.
   const mute = (event: Event): void => event.stopPropagation();

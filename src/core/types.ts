@@ -1,24 +1,24 @@
-/** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
+/** One step of the pattern: on each turn, take the next `count` of `items`. */
 export type MixEntry<T> = readonly [count: number, items: readonly T[]];
 
-/** What a spent source does when it is asked for another item. */
+/** What happens when a source has run out, and its turn needs another item. */
 export type FillStrategy = "repeat" | "skip" | "stop";
 
 export interface MixerOptions {
   /**
-   * The length of the result: exact under `fill: "repeat"`, a cap under "skip" and "stop".
-   * @default the summed length of the distinct sources
+   * The length of the result: exact with `fill: "repeat"`, and a maximum with "skip" and "stop".
+   * @default the total length of the sources
    */
   limit?: number | undefined;
   /**
-   * What a spent source does when it is asked for another item: "repeat" starts it again, "skip"
-   * drops it while the others go on, and "stop" ends the result there.
+   * What happens when a source runs out: "repeat" starts it again, "skip" continues without it, and
+   * "stop" ends the result when it is next needed.
    * @default "repeat"
    */
   fill?: FillStrategy | undefined;
   /**
-   * Shuffles each source once before mixing, leaving your arrays as they are. `true` draws from
-   * `Math.random`; a function that returns numbers in [0, 1) takes its place.
+   * Shuffles each source once before mixing. Your arrays are not changed. `true` uses
+   * `Math.random`; you can pass your own function that returns numbers in [0, 1).
    * @default false
    */
   shuffle?: boolean | (() => number) | undefined;
@@ -30,14 +30,14 @@ export type ItemOf<Entries extends readonly MixEntry<unknown>[]> = Entries[numbe
 /** The options of the mixes that read their sources in order. */
 export interface SequenceOptions<Source, T> {
   /**
-   * The most items to emit. Nothing is pulled once it is reached.
+   * The maximum number of items. No source is read after that.
    * @default none
    */
   limit?: number | undefined;
   /**
-   * What a spent source does when it is asked for another item: "skip" drops it while the others
-   * go on, "stop" ends the mix there, and "repeat" starts it again. A source that cannot restart,
-   * such as a generator, drops out.
+   * What happens when a source runs out: "skip" continues without it, "stop" ends the mix when it
+   * is next needed, and "repeat" starts it again. A source that cannot restart, such as a
+   * generator, is dropped.
    * @default "skip"
    */
   fill?: FillStrategy | undefined;
@@ -47,19 +47,19 @@ export interface SequenceOptions<Source, T> {
    */
   until?: Source | undefined;
   /**
-   * Sources that start again when spent, whatever `fill` says.
+   * Sources that start again when they run out, whatever `fill` is.
    * @default none
    */
   repeat?: readonly Source[] | undefined;
   /**
-   * Gives an item's id. An item whose id has been shown is passed over, and costs no turn. Sources
-   * that repeat are exempt, and so is an id of `null` or `undefined`.
+   * Gives an item's id. If that id was already shown, the source's next item is taken instead.
+   * Sources that repeat are not checked, nor is an id of `null` or `undefined`.
    * @default none
    */
   key?: ((item: T) => unknown) | undefined;
   /**
-   * Gets the error of a source that fails, while the others go on. The error of the `until` source
-   * is still thrown.
+   * Called when a source fails. The other sources continue. An error in the `until` source is
+   * still thrown.
    * @default the error is thrown
    */
   onError?: ((error: unknown, source: Source) => void) | undefined;

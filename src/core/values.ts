@@ -32,6 +32,6 @@ export function checkObject<Options>(options: Options): Options {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     refuse("options", "an object", options);
   }
-  if (looksLikeSource(options)) refuse("options", "an object that is no source", options);
+  if (looksLikeSource(options)) refuse("options", "an object of options, not a source", options);
   return options;
 }

@@ -4,7 +4,7 @@ import { refuse } from "../core/refuse.js";
  * A repeatable stand-in for `Math.random`, for `shuffle` and `jitter`. The same seed gives the same
  * order in every runtime and release.
  *
- * The function moves on each time that it is called, so give each mix a fresh `seeded(...)`. Its
+ * The function gives new numbers with every call, so give each mix a fresh `seeded(...)`. Its
  * numbers can be predicted: it is not for secrets.
  *
  * @param seed A string or a finite number. `1` and `"1"` are different seeds.

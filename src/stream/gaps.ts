@@ -47,9 +47,12 @@ function* fillGapsFrom<T, Insert>(
  * Puts something between neighbours, never at either end, and keeps every item. To insert the
  * same value each time, see `intersperse`.
  *
+ * Inserts that are left over are dropped. To alternate two arrays and keep all of both, use
+ * `arrayMixer([1, first], [1, second], { fill: "skip" })`.
+ *
  * @param inserts An iterable whose next value is inserted, until it runs out; or a function that
  * makes the value from the gap.
- * @param when Picks the gaps; all by default.
+ * @param when Returns whether to fill a gap. By default, every gap is filled.
  * @example
  * [...interleave([1, 2, 3, 4], ["x"])]; // => [1, "x", 2, 3, 4]
  */
@@ -73,7 +76,7 @@ export function interleave<T, Insert>(
  * Puts `separator`, as it is, between neighbours, never at either end, and keeps every item. To
  * insert values that differ, see `interleave`.
  *
- * @param when Picks the gaps; all by default.
+ * @param when Returns whether to fill a gap. By default, every gap is filled.
  * @example
  * [...intersperse([1, 2, 3], "-")]; // => [1, "-", 2, "-", 3]
  */

@@ -44,10 +44,10 @@ async function* emit(
 }
 
 /**
- * `mixLazy` for sources that may be async. It keeps the pattern's order whatever their timing, so
- * a slow source holds up the mix. There is no default limit, and `fill` defaults to "skip".
+ * `mixLazy` for sources that may be async. It always keeps the pattern's order, so a slow source
+ * makes the whole mix wait. There is no default limit, and `fill` defaults to "skip".
  *
- * It cannot go on in a later request: for paging, see `mixPages`. To let arrival decide the order,
+ * It cannot continue in a later request: for paging, see `mixPages`. To get items as they arrive,
  * see `AsyncMux`.
  *
  * @example

@@ -79,8 +79,8 @@ function emit(mix: Mix<StreamTrack<Reader>>): Generator<unknown, void> {
 
 /**
  * The pattern of `arrayMixer` as a generator over any iterables, endless ones too. An item is
- * pulled only when it is due. There is no default limit, and `fill` defaults to "skip", so a
- * source that runs out is dropped unless `repeat` names it.
+ * read only when its turn comes. There is no default limit, and `fill` defaults to "skip", so a
+ * source that runs out is dropped unless it is listed in `repeat`.
  *
  * For async sources, see `mixAsync`.
  *

@@ -76,8 +76,8 @@ export class AsyncMux<T> {
   }
 
   /**
-   * Adds an output, which sees the items from now on. It ends when it is read with nothing left to
-   * deliver and no input live, so add the inputs first.
+   * Adds an output, which sees the items from now on. It ends when you read it, it is empty, and
+   * all inputs have ended. So add the inputs first.
    */
   out(): MuxOutput<T> & AsyncIterable<T>;
   // No call gets this far. A mock's type is read off the last signature, and needs no iterator.

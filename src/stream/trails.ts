@@ -55,7 +55,7 @@ function trail<T>(
 }
 
 /**
- * Yields `items` without end, going on from the last to the first. To turn round at each end
+ * Yields `items` without end, starting again after the last. To reverse at each end
  * instead, see `scan`.
  *
  * @example
@@ -69,7 +69,7 @@ export function cycle<T>(
 }
 
 /**
- * Yields `items` without end, turning round at each end. See also `cycle`, and `bounce` for a grid.
+ * Yields `items` without end, forward and then backward. See also `cycle`, and `bounce` for a grid.
  *
  * @example
  * scan([0, 1, 2, 3]); // 0 1 2 3 2 1 0 1 …
@@ -96,7 +96,7 @@ export function bounce<T>(
   const rows = copyOf("grid", grid).map((items, index) => copyOf(`grid row ${index}`, items));
   const width = rows[0]?.length ?? 0;
   rows.forEach(({ length }, index) => {
-    if (length !== width) refuse(`grid row ${index} length`, `${width}, as row 0's`, length);
+    if (length !== width) refuse(`grid row ${index} length`, `${width}, the same as row 0`, length);
   });
   checkStart("row", row, rows.length);
   checkStart("col", col, width);

@@ -1,6 +1,6 @@
 import type { SequenceOptions } from "../core/types.js";
 
-/** One step of the pattern: on each of its turns, emit the next `count` of `items`. */
+/** One step of the pattern: on each turn, take the next `count` of `items`. */
 export type LazyEntry<T> = readonly [count: number, items: Iterable<T>];
 
 /** A `LazyEntry` whose source may be async. Items that are promises are awaited. */
@@ -23,7 +23,7 @@ export interface TrailOptions {
    */
   start?: number | undefined;
   /**
-   * Whether to set out toward lower indexes.
+   * Whether to start by moving toward lower indexes.
    * @default false
    */
   reverse?: boolean | undefined;
@@ -50,7 +50,7 @@ export interface MuxOptions {
   buffer?: number | undefined;
   /**
    * Gets whatever an input throws, while it is opened, read or closed. It may add another input:
-   * outputs do not end before it has returned, or its promise has settled.
+   * outputs stay open until it has returned, or its promise has settled.
    * @default console.error
    */
   onError?: ((error: unknown) => void) | undefined;

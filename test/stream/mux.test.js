@@ -235,7 +235,7 @@ test.each([
   ['buffer must be a positive integer, got "8"', RangeError, () => new AsyncMux({ buffer: "8" })],
   ["onError must be a function, got null", TypeError, () => new AsyncMux({ onError: null })],
   [
-    "options must be an object that is no source, got object",
+    "options must be an object of options, not a source, got object",
     TypeError,
     () => new AsyncMux(finite([])),
   ],

@@ -4,7 +4,7 @@ import { leftIn, takeTurns, type Track } from "./track.js";
 
 /**
  * Spreads sources, none of them empty. Their order settles ties, unless there are `ranks`: one for
- * each source to begin with, and then one for each position, which goes to the source emitted there.
+ * each source to begin with, then one for each position, which goes to the source emitted there.
  */
 export function spread(
   sources: (readonly unknown[])[],

@@ -63,7 +63,7 @@ export async function ask(track: SourceTrack, from: string, size: number): Promi
     const after = cursorAfter?.call(answer, rows[index], index);
     // A cursor that includes its own row is rightly the same after that duplicate.
     if (SPENT.includes(after) || (isNew && isSame(after, from))) {
-      refuse(name, "a cursor that leads on", after);
+      refuse(name, "a new cursor that is not empty", after);
     }
     return toJson(name, after);
   }

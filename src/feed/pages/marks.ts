@@ -23,7 +23,10 @@ export function marksOf(rows: unknown[], index: number, rowKey: RowKey): string[
   return [rows[0], ...last].map((row) => markOf(row, rowKey));
 }
 
-/** Rows that change their order can match all four marks by chance. Three never count as a match. */
+/**
+ * Rows that change their order could match all four marks by chance. With one mark left out, they
+ * never count as unmoved.
+ */
 export const distrusted = (marks: string[]): string[] => marks.slice(0, LAST_ROWS);
 
 /** Whether `rows` begins `others`, as far as their keys and marks tell. */

@@ -33,12 +33,14 @@ function startTrack(
 }
 
 /**
- * Pages a mix by cursor. A source is an array, or a function `(cursor, size) => ({ items, cursor })`,
- * sync or async. If its API can go on from any row, add `cursorAfter` to its answer. The feed that it returns has that shape too, and keeps nothing between calls.
+ * Pages a mix by cursor, for an infinite feed. To jump to a numbered page, see `mixRemote`.
  *
- * As in `mixLazy`, `fill` defaults to "skip" and there is no default limit. A cursor is neither
- * secret nor signed, so a source must treat its own as user input. To jump to a numbered page, see
- * `mixRemote`.
+ * A source is an array, or a sync or async function `(cursor, size) => ({ items, cursor })`. If its
+ * API can continue from any row, also return `cursorAfter`. The feed is such a function too, and
+ * stores nothing between calls.
+ *
+ * `fill` defaults to "skip", and there is no default limit. A cursor is neither secret nor signed,
+ * so a source must treat its own as user input.
  *
  * @example
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });

@@ -34,7 +34,7 @@ export interface Tally {
 /** How many answers in a row with nothing new a page waits for. */
 const PATIENCE = 10;
 
-/** The most rows that a source is asked for, unless the page is larger. APIs refuse large limits. */
+/** The most rows to ask a source for, unless the page is larger. APIs refuse large limits. */
 const MAX_REQUEST = 50;
 
 /**
@@ -80,6 +80,7 @@ export class PageTrack {
 
   /** How many more times the page may ask this source without getting anything new. */
   triesLeft({ lastNew }: Tally): number {
+    // The end of a spent source, at index 0, took no request.
     const answers = this.rows.answersAfter(this.isSpent ? Math.max(lastNew, 0) : lastNew);
     return this.isStopped ? 0 : PATIENCE - answers;
   }
@@ -190,15 +191,18 @@ export class PageTrack {
     if (!read) return { json: from };
     if (this.late && !start) return this.placeBeforeLateRows(answer, read);
 
+    // A source that repeats can do with marks, as long as one request reaches its place again.
+    const isWorthAsking = isSized && index > this.start && (!this.repeats || read > MAX_REQUEST);
     let json: string | undefined;
     if (cursorAfter) {
       json = await this.attempt(() => cursorAfter(read - 1, lastNew >= start));
-    } else if (isSized && index > this.start && (!this.repeats || read > MAX_REQUEST)) {
+    } else if (isWorthAsking) {
       json = await this.attempt(() => this.askForCursor(answer, read));
     }
     if (json) return { json };
 
     const marks = marksOf(rows, read, this.rowKey);
+    // A half-read answer is read from its top again only when its rows have moved.
     const wasReordered = !start && !this.start && this.bookmark.index > 0;
     return { json: from, index: read, marks: wasReordered ? distrusted(marks) : marks };
   }

@@ -35,20 +35,20 @@ interface Methods<T, Cursor> {
  */
 export type PageSource<T, Cursor = unknown> = readonly T[] | Methods<T, Cursor>["fetch"];
 
-/** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
+/** One step of the pattern: on each turn, take the next `count` rows of `source`. */
 export type PageEntry<T> = readonly [count: number, source: PageSource<T>];
 
 /** `T` is the type of the items that `key` gets. */
 export interface PageOptions<T = unknown> extends SequenceOptions<PageSource<unknown>, T> {
   /**
-   * Gives an item's id. An item whose id is among the last `remember` shown is passed over, and
-   * costs no turn. Sources that repeat are exempt, and so is an id of `null` or `undefined`.
+   * Gives an item's id. If that id is among the last `remember` shown, the source's next item is
+   * taken instead. Sources that repeat are not checked, nor is an id of `null` or `undefined`.
    * @default none
    */
   key?: ((item: T) => string | number | bigint | null | undefined) | undefined;
   /**
-   * How many keys the cursor carries, at 8 characters each: 100,000 at most. Duplicates that are
-   * further apart come again.
+   * How many ids the cursor holds, up to 100,000. Each adds 8 characters. Duplicates that are
+   * further apart than this are shown again.
    * @default 200
    */
   remember?: number | undefined;

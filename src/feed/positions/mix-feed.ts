@@ -10,12 +10,12 @@ const lengthOf = (items: unknown, entry: number): number =>
   Array.isArray(items) ? items.length : refuse(`entry ${entry} items`, "an array", items);
 
 /**
- * The mix that `arrayMixer` would build, as a read-only view: any position or page is worked out
- * when it is asked for.
+ * The mix that `arrayMixer` would build, as a read-only view. It finds any item or page without
+ * building the rest. For an infinite feed from an API, see `mixPages`. For numbered pages from a
+ * table, see `mixRemote`.
  *
- * By default, as there, items can be repeated or left out. With `{ until: posts }` every post
- * appears once, and the last one ends it. For rows that are not in memory, see `mixPages` and
- * `mixRemote`.
+ * By default, items can be repeated or left out. With `{ until: posts }`, every post appears once,
+ * and the last post ends the feed.
  *
  * @example
  * const posts = [1, 2, 3];

@@ -28,11 +28,11 @@ function lengthOf(source: unknown, entry: number): number {
 }
 
 /**
- * The feed of `mixFeed` over sources that are not in memory, each `{ length, slice(start, end) }`.
- * A page asks each source for just its own rows, and any server can answer for any page.
+ * Numbered pages from sources that are not in memory, each `{ length, slice(start, end) }`. A page
+ * fetches only its own rows, and any server can serve any page.
  *
- * By default rows can be repeated or left out: `{ until: posts }` shows every post once. Rows that
- * come or go between pages shift the rest, so to go from each page to the next, see `mixPages`.
+ * By default, rows can be repeated or left out: `{ until: posts }` shows every post once. A row
+ * that is added or deleted between pages shifts the others. For an infinite feed, see `mixPages`.
  *
  * @example
  * const posts = { length: 1200, slice: (start, end) => fetchPosts(start, end) };

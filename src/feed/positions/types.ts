@@ -3,13 +3,13 @@ import type { MixerOptions } from "../../core/types.js";
 export interface FeedOptions extends MixerOptions {
   /**
    * One of the sources. The feed ends right after its last item, so each of its items appears
-   * once and nothing trails. It replaces the default limit; a `limit`, or "stop" on another
-   * source, can still end the feed sooner.
+   * once. There is then no default limit, but your own `limit`, or "stop" on another source, can
+   * end the feed sooner.
    * @default none
    */
   until?: readonly unknown[] | undefined;
   /**
-   * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+   * Sources that start again when they run out, whatever `fill` is. The default limit stays as it is.
    * @default none
    */
   repeat?: readonly (readonly unknown[])[] | undefined;
@@ -17,7 +17,7 @@ export interface FeedOptions extends MixerOptions {
 
 /** Where an item of a feed comes from. No two positions of a feed have the same three values. */
 export interface FeedLocation<Source> {
-  /** The very object that its entry named. */
+  /** The same object that you passed in the entry. */
   source: Source;
   /** The item's index in `source`, shuffled or not. */
   index: number;
@@ -37,9 +37,9 @@ export interface FeedLayout<Source> {
 
 /** A read-only view of a mix. */
 export interface Feed<T> extends FeedLayout<readonly T[]>, Iterable<T> {
-  /** The item at `position`, as an array's `at`: a negative position counts from the end. */
+  /** The item at `position`, like an array's `at`: a negative position counts from the end. */
   at(position: number): T | undefined;
-  /** A page, as an array's `slice`. It may have 30,000,000 items at most. */
+  /** A page, like an array's `slice`. It may have 30,000,000 items at most. */
   slice(start?: number, end?: number): T[];
 }
 
@@ -51,7 +51,7 @@ export interface RemoteSource<T> {
   slice(start: number, end: number): readonly T[] | PromiseLike<readonly T[]>;
 }
 
-/** One step of the pattern: on each of its turns, emit the next `count` rows of `source`. */
+/** One step of the pattern: on each turn, take the next `count` rows of `source`. */
 export type RemoteEntry<T> = readonly [count: number, source: RemoteSource<T>];
 
 export interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
@@ -61,13 +61,13 @@ export interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
    */
   until?: RemoteSource<unknown> | undefined;
   /**
-   * Sources that start again when spent, whatever `fill` says. The default limit stays as it is.
+   * Sources that start again when they run out, whatever `fill` is. The default limit stays as it is.
    * @default none
    */
   repeat?: readonly RemoteSource<unknown>[] | undefined;
   /**
-   * Gets the error of a source that fails, whose places are then left out of that page. The error
-   * of the `until` source still rejects the page.
+   * Called when a source fails. That page then comes without its rows. An error in the `until`
+   * source still rejects the page.
    * @default the page rejects
    */
   onError?: ((error: unknown, source: RemoteSource<unknown>) => void) | undefined;
@@ -76,7 +76,7 @@ export interface RemoteOptions extends Omit<MixerOptions, "shuffle"> {
 /** A mix whose rows are fetched a page at a time. */
 export interface RemoteFeed<T> extends FeedLayout<RemoteSource<T>> {
   /**
-   * Fetches a page, with bounds as an array's `slice`. Rows that a source no longer has are left
+   * Fetches a page, like an array's `slice`. Rows that a source no longer has are left
    * out, so a page may be short.
    */
   slice(start?: number, end?: number): Promise<T[]>;

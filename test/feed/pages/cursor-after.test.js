@@ -68,10 +68,10 @@ test.each([["text"], [null], [{}]])("%j, which is no function, is ignored", asyn
 });
 
 test.each([
-  [undefined, "() must be a cursor that leads on, got undefined"],
-  [null, "() must be a cursor that leads on, got null"],
-  ["", '() must be a cursor that leads on, got ""'],
-  [false, "() must be a cursor that leads on, got false"],
+  [undefined, "() must be a new cursor that is not empty, got undefined"],
+  [null, "() must be a new cursor that is not empty, got null"],
+  ["", '() must be a new cursor that is not empty, got ""'],
+  [false, "() must be a new cursor that is not empty, got false"],
   [{ at: new Date(0) }, "().at must be a value that JSON keeps as it is, got object"],
   [Promise.resolve(1), "() must be a value that JSON keeps as it is, got object"],
 ])("a result of %j is a TypeError", async (result, message) => {
@@ -83,7 +83,7 @@ test.each([
 test("so is the cursor that the source was given, which would show a row for ever", async () => {
   const feed = mixPages([1, () => ({ items: [1, 2], cursorAfter: () => "same" })]);
   await expect(readPages(feed, [1])).rejects.toEqual(
-    errorOf(TypeError, 'entry 0 cursorAfter() must be a cursor that leads on, got "same"'),
+    errorOf(TypeError, 'entry 0 cursorAfter() must be a new cursor that is not empty, got "same"'),
   );
 });
 
