@@ -1,4 +1,5 @@
 // Reads pasted CSV, when it cannot well be anything else.
+import { unquote } from "./split.js";
 
 /** The cells of each row as they are written, or `undefined` if a quote is out of place. */
 function splitRows(text: string, separator: string): string[][] | undefined {
@@ -28,9 +29,6 @@ const isTable = (rows: string[][], separator: string): boolean =>
   rows.every((row) => row.length > 1 && row.length === rows[0].length) &&
   !rows.every(isProse) &&
   !rows.every((row) => isNumber(row.join(separator)));
-
-const unquote = (cell: string): string =>
-  cell.startsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 
 export function readCsv(pasted: string): string[][] | undefined {
   if (pasted.includes("\t")) return undefined;

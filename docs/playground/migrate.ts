@@ -1,5 +1,5 @@
 // Version 1 links split their items by another rule, and have no `until`, `repeat` or even spread.
-import { parseItems } from "./parse.js";
+import { textFor } from "./parse.js";
 import { splitWords } from "./split.js";
 import type { State } from "./state.js";
 
@@ -10,8 +10,7 @@ export interface Version1 extends Pick<State, "entries" | "limit" | "fill" | "se
 /** Text that gives today the items that `typed` gave in version 1: itself, wherever it can. */
 function retype(typed: string): string {
   const items = splitWords(typed);
-  const json = JSON.stringify(items);
-  return [typed, items.join(" ")].find((text) => JSON.stringify(parseItems(text)) === json) ?? json;
+  return textFor(items, [typed, items.join(" ")]);
 }
 
 export const migrate = (old: Version1): State => ({

@@ -1,7 +1,7 @@
 // Tidies text as it is pasted. Links hold the result, so unlike split.ts, this is free to change.
 import { readCodeArray } from "./code-array.js";
 import { readCsv } from "./csv.js";
-import { parseItems } from "./parse.js";
+import { textFor } from "./parse.js";
 import { splitItems } from "./split.js";
 
 /** Items, in the rows that they are shown in. */
@@ -35,33 +35,32 @@ function readList(text: string): Rows | undefined {
 const readCell = (text: string): Rows | undefined =>
   /^[^\n"]+\n$/.test(text) && splitItems(text).how === "split at spaces" ? [[text]] : undefined;
 
-const readRows = (text: string): Rows | undefined =>
-  readCodeArray(text)?.map((item) => [item]) ?? readList(text) ?? readCsv(text) ?? readCell(text);
+const asColumn = (items: string[]): Rows => items.map((item) => [item]);
+
+function readRows(text: string): Rows | undefined {
+  const items = readCodeArray(text);
+  return items ? asColumn(items) : (readList(text) ?? readCsv(text) ?? readCell(text));
+}
 
 const quote = (item: string): string => `"${item.replaceAll('"', '""')}"`;
 
 /** The plainest text that the field splits into just these items. `pasted` itself, if it does. */
 function write(rows: Rows, pasted: string): string {
   const trimmed = rows.map((row) => row.map((item) => item.trim()).filter(Boolean));
-  const json = JSON.stringify(trimmed.flat());
   const lineEnd = rows.length > MAX_LINES ? "\t" : "\n";
   const join = (cells: Rows): string => cells.map((row) => row.join("\t")).join(lineEnd);
   // It ends as the paste did, so that the next paste starts on a line of its own.
   const end = /[\r\n]$/.test(pasted) ? "\n" : "";
   const texts = [pasted, join(trimmed) + end, join(trimmed.map((row) => row.map(quote))) + end];
-  return texts.find((text) => JSON.stringify(parseItems(text)) === json) ?? json;
+  return textFor(trimmed.flat(), texts);
 }
 
 /** Rewrites a list, an array from code, a cell or CSV so that it splits into the items meant. */
 export function tidy(pasted: string): string {
   const whole = pasted.replace(/\r\n?/g, "\n");
   const text = FENCE.exec(whole.trim())?.groups?.code ?? whole;
-  const rows = splitItems(text).how === "read as a JSON array" ? undefined : readRows(text);
-  if (rows) return write(rows, pasted);
-  return text === whole
-    ? pasted
-    : write(
-        parseItems(text).map((item) => [item]),
-        pasted,
-      );
+  const { items, how } = splitItems(text);
+  const rows = how === "read as a JSON array" ? undefined : readRows(text);
+  const wasFenced = text !== whole;
+  return rows || wasFenced ? write(rows ?? asColumn(items), pasted) : pasted;
 }

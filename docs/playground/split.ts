@@ -52,7 +52,7 @@ function splitJson(text: string): string[] | undefined {
   );
 }
 
-const unquote = (item: string): string =>
+export const unquote = (item: string): string =>
   /^"[^"]*(?:""[^"]*)*"$/.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item;
 
 function splitAtSeparator(typed: string): Split {

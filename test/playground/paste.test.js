@@ -70,6 +70,10 @@ test.each([
   expect(tidy(pasted)).toBe(pasted);
 });
 
+test("a cell that only begins with a quote keeps all its text", () => {
+  expect(itemsOf('a,\u00a0"bc\nd,e')).toEqual(["a", '"bc', "d", "e"]);
+});
+
 test("a long list goes on one line", () => {
   const items = named("item ", 201);
   expect(tidy(items.map((item) => `- ${item}`).join("\n"))).toBe(items.join("\t"));
