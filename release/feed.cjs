@@ -249,8 +249,9 @@ function listOf(sources) {
     const isMap = hasMethod(sources, "get") && hasMethod(sources, "has");
     return isMap ? sources.values() : sources;
   }
-  if (!isPlainObject(sources) || looksLikeSource(sources))
+  if (!isPlainObject(sources) || looksLikeSource(sources)) {
     refuse("sources", `an iterable or a plain object, ${FORM}`, sources);
+  }
   return Object.values(sources).filter((source) => source !== void 0);
 }
 function readSources(sources) {
@@ -497,8 +498,9 @@ var Rows = class {
   extendFirst(late) {
     const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
     this.rows.length = 0;
-    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others])
+    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others]) {
       this.add(answer);
+    }
   }
   at(index) {
     return index < this.length ? this.rows[index] : MISSING;

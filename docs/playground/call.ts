@@ -11,8 +11,9 @@ export interface Call {
 }
 
 export function callFor(state: State): Call {
-  if (state.isEven)
+  if (state.isEven) {
     return { name: "mixEvenly", until: undefined, repeat: [], jitter: state.jitter ?? undefined };
+  }
   const until = state.until !== null && isNamed(state, state.until) ? state.until : undefined;
   const repeat = [...state.sources.keys()].filter(
     (source) =>

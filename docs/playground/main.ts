@@ -121,8 +121,8 @@ for (const { button, hash } of presets) {
   button.onclick = () => visit(hash);
   // A browser does not scroll to a button that shows only its edge. A click must not move it.
   button.onfocus = () => {
-    if (button.matches(":focus-visible"))
-      button.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (!button.matches(":focus-visible")) return;
+    button.scrollIntoView({ block: "nearest", inline: "nearest" });
   };
   byId("presets").append(button);
 }

@@ -26,6 +26,7 @@ export function spreadWithJitter(
   let position = 0;
   const heap: JitteredTrack[] = [];
 
+  // `shuffleInPlace` has the same check inline: sharing it would cost the root bytes.
   function draw(): number {
     const random = jitter === true ? Math.random() : jitter();
     if (typeof random !== "number" || !(random >= 0 && random < 1)) {

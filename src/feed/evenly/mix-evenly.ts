@@ -43,8 +43,9 @@ function listOf(sources: unknown): Iterable<unknown> {
     const isMap = hasMethod(sources, "get") && hasMethod(sources, "has");
     return isMap ? (sources as Map<unknown, unknown>).values() : sources;
   }
-  if (!isPlainObject(sources) || looksLikeSource(sources))
+  if (!isPlainObject(sources) || looksLikeSource(sources)) {
     refuse("sources", `an iterable or a plain object, ${FORM}`, sources);
+  }
   return Object.values(sources).filter((source) => source !== undefined);
 }
 

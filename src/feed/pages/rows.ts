@@ -37,8 +37,9 @@ export class Rows {
   extendFirst(late: unknown[]): void {
     const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
     this.rows.length = 0;
-    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others])
+    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others]) {
       this.add(answer);
+    }
   }
 
   at(index: number): unknown {
