@@ -601,7 +601,7 @@ function hashing(key) {
 
 // src/feed/pages/json.ts
 var RULE = "a value that JSON keeps as it is";
-var kindOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+var kindOf = (object) => Object.getPrototypeOf(Object(object))?.constructor?.name ?? "Object";
 function findChange(value, parsed, path) {
   if (Object.is(value, parsed)) return;
   const areObjects = Object(value) === value && Object(parsed) === parsed;
@@ -615,15 +615,20 @@ function findChange(value, parsed, path) {
 var fromJson = (json) => json ? JSON.parse(json) : void 0;
 var isSame = (cursor, json) => !findChange(cursor, fromJson(json), "");
 var stringify = (value) => JSON.stringify(value, (_, part) => typeof part === "bigint" ? `${part}` : part);
+function refuseChange(path, part) {
+  const kind = typeof part === "object" && !Array.isArray(part) && kindOf(part);
+  if (!kind || kind === "Object") refuse(path, RULE, part);
+  throw TypeError(`${path} must be ${RULE}, got object (${kind})`);
+}
 function toJson(name, cursor) {
   let json;
   try {
     json = stringify(cursor);
   } catch {
-    refuse(name, RULE, cursor);
+    refuseChange(name, cursor);
   }
   const change = findChange(cursor, fromJson(json), name);
-  return change ? refuse(change[0], RULE, change[1]) : json;
+  return change ? refuseChange(...change) : json;
 }
 
 // src/feed/pages/answer.ts

@@ -5,7 +5,7 @@ const RULE = "a value that JSON keeps as it is";
 
 /** By name, since an object may come from another realm. */
 const kindOf = (object: unknown): string =>
-  Object.getPrototypeOf(object)?.constructor?.name ?? "Object";
+  Object.getPrototypeOf(Object(object))?.constructor?.name ?? "Object";
 
 /**
  * The first part of `value` that is not as in `parsed`, which came from `JSON.parse`. A member that
@@ -35,6 +35,13 @@ export const isSame = (cursor: unknown, json: string): boolean =>
 export const stringify = (value: unknown): string =>
   JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}` : part));
 
+/** An object's class is named too, since in a log a `Date` or an `ObjectId` looks like text. */
+function refuseChange(path: string, part: unknown): never {
+  const kind = typeof part === "object" && !Array.isArray(part) && kindOf(part);
+  if (!kind || kind === "Object") refuse(path, RULE, part);
+  throw TypeError(`${path} must be ${RULE}, got object (${kind})`);
+}
+
 /** `name` is what an error calls the cursor. */
 export function toJson(name: string, cursor: unknown): string {
   let json: string;
@@ -42,8 +49,8 @@ export function toJson(name: string, cursor: unknown): string {
     json = stringify(cursor);
   } catch {
     // It has a cycle.
-    refuse(name, RULE, cursor);
+    refuseChange(name, cursor);
   }
   const change = findChange(cursor, fromJson(json), name);
-  return change ? refuse(change[0], RULE, change[1]) : json;
+  return change ? refuseChange(...change) : json;
 }

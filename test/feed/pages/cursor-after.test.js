@@ -72,8 +72,8 @@ test.each([
   [null, "() must be a new cursor that is not empty, got null"],
   ["", '() must be a new cursor that is not empty, got ""'],
   [false, "() must be a new cursor that is not empty, got false"],
-  [{ at: new Date(0) }, "().at must be a value that JSON keeps as it is, got object"],
-  [Promise.resolve(1), "() must be a value that JSON keeps as it is, got object"],
+  [{ at: new Date(0) }, "().at must be a value that JSON keeps as it is, got object (Date)"],
+  [Promise.resolve(1), "() must be a value that JSON keeps as it is, got object (Promise)"],
 ])("a result of %j is a TypeError", async (result, message) => {
   await expect(mixPages([1, twoAnswers(() => result)])(undefined, 2)).rejects.toEqual(
     errorOf(TypeError, `entry 0 cursorAfter${message}`),

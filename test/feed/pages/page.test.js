@@ -222,20 +222,30 @@ describe("a source's cursor", () => {
 
   const cycle = [];
   cycle.push(cycle);
+  class ObjectId {
+    toJSON() {
+      return "507f1f77bcf86cd799439011";
+    }
+  }
   test.each([
-    [new Date(0), "", "object"],
+    [new Date(0), "", "object (Date)"],
     [0n, "", "0n"],
     [NaN, "", "NaN"],
     [() => {}, "", "function"],
-    [new Map(), "", "object"],
-    [{ id: 1, createdAt: new Date(0) }, ".createdAt", "object"],
+    [new Map(), "", "object (Map)"],
+    [{ id: 1, createdAt: new Date(0) }, ".createdAt", "object (Date)"],
     [{ last: { id: 1n } }, ".last.id", "1n"],
     [{ load() {} }, ".load", "function"],
     [[Infinity], ".0", "Infinity"],
     [[1, undefined], ".1", "undefined"],
-    [new (class Key {})(), "", "object"],
+    [{ _id: new ObjectId() }, "._id", "object (ObjectId)"],
+    [new (class Timestamp {})(), "", "object (Timestamp)"],
+    [new (class {})(), "", "object"],
+    [{ toJSON: () => "text" }, "", "object"],
+    [{ id: null, toJSON: () => ({ id: 1 }) }, ".id", "null"],
+    [Object.assign(new (class Snapshot {})(), { cycle }), "", "object (Snapshot)"],
     [cycle, "", "array(1)"],
-  ])("%s, which JSON would change, is a TypeError", async (cursor, path, described) => {
+  ])("case %$, which JSON would change, is a TypeError", async (cursor, path, described) => {
     await expect(mixPages([1, [0]], [1, twoAnswers(cursor)])(undefined, 2)).rejects.toEqual(
       errorOf(
         TypeError,
