@@ -105,7 +105,11 @@ interface PageAnswer<T, Cursor = unknown> {
     cursor?: Cursor | undefined | null | "" | false;
     /**
      * Gives the cursor that goes on right after `item`, which is `items[index]`. With it, a page can
-     * end on any row, and no row is lost or repeated however the rows change.
+     * end on any row.
+     *
+     * Rows may then be added and deleted freely, if the cursor is a value, such as an id or a time,
+     * that still works when its row is gone. An offset is only a position: if an earlier row
+     * disappears, a later one is skipped. Duplicates are caught only with `key`.
      */
     cursorAfter?: Methods<T, Cursor>["cursorAfter"] | undefined;
 }
@@ -160,12 +164,16 @@ type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends 
  *
  * A source is an array, or a sync or async function `(cursor, size) => ({ items, cursor })`. If its
  * API can continue from any row, also return `cursorAfter`. The feed is such a function too, and
- * stores nothing between calls.
+ * stores nothing between calls. Duplicates are caught only with `key`.
  *
  * `fill` defaults to "skip", and there is no default limit. A cursor is neither secret nor signed,
  * so a source must treat its own as user input.
  *
  * @example
+ * async function posts(before, size) {
+ *   const rows = await newest(before, size + 1);
+ *   return { items: rows, cursor: rows.at(-1)?.id, cursorAfter: (row) => row.id };
+ * }
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
  * const { items, cursor } = await feed(cursorFromTheClient, 20);
  */

@@ -37,7 +37,7 @@ async function overSql() {
     }
     async function exactPosts(after = first, size) {
       const items = await keyset(after, size + 1);
-      return { items, cursor: items.length > size && items.at(-1).id, cursorAfter: ({ id }) => id };
+      return { items, cursor: items.at(-1)?.id, cursorAfter: (row) => row.id };
     }
     // Each reads on from a real cursor, taken at the end of a round and with 200 keys in it.
     async function pageTask(count, source, options) {

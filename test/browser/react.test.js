@@ -11,6 +11,7 @@ const app = `${codeIn("docs/pages.md", "useInfiniteQuery")}
   import { StrictMode } from "react";
   import { createRoot } from "react-dom/client";
   const [root, client] = [createRoot(document.querySelector("div")), new QueryClient()];
+  client.setDefaultOptions({ queries: { retry: false } });
   window.show = (user) => root.render(
     <StrictMode><QueryClientProvider client={client}><Feed user={user} /></QueryClientProvider></StrictMode>
   );`;
@@ -30,13 +31,17 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-/** The ad server never answers the user "slow", and fails the user "unlucky". */
+/**
+ * The user "capped" gets at most 10 posts a request, and "stuck" gets no answer about posts. The ad
+ * server never answers "slow", and fails "unlucky".
+ */
 function answer({ url }, response) {
   const { pathname, searchParams } = new URL(url, "http://localhost");
   const { user, before, limit } = Object.fromEntries(searchParams);
   const posts = named(`${user} `, 50).map((title, index) => ({ id: 50 - index, title }));
   if (pathname === "/posts") {
-    response.end(JSON.stringify(posts.filter(({ id }) => id < (before || 99)).slice(0, limit)));
+    const rows = posts.filter(({ id }) => id < (before || 99)).slice(0, limit);
+    if (user !== "stuck") response.end(JSON.stringify(rows.slice(0, user === "capped" ? 10 : 99)));
   } else if (pathname !== "/ads") {
     response.setHeader("content-type", "text/html").end("<!doctype html><div></div>");
   } else if (user !== "slow") {
@@ -44,7 +49,8 @@ function answer({ url }, response) {
   }
 }
 
-async function open() {
+/** Timeouts take `slowness` times as long, so that a busy machine cannot set one off. */
+async function open(slowness = 1000) {
   const page = await browser.newPage();
   const complaints = [];
   page.on("console", (message) => {
@@ -52,23 +58,45 @@ async function open() {
   });
   page.on("pageerror", ({ message }) => complaints.push(message));
   await page.goto(await serve(answer));
+  await page.evaluate((factor) => {
+    const { timeout } = AbortSignal;
+    AbortSignal.timeout = (time) => timeout.call(AbortSignal, time * factor);
+  }, slowness);
   await page.addScriptTag({ content: script });
   return { page, complaints, show: (user) => page.evaluate((name) => window.show(name), user) };
 }
 
-test("it reads to the end of the feed with no warning", async () => {
-  const { page, complaints, show } = await open();
+/** Presses "More" once for each of `counts`, when that many items are shown. Returns them all. */
+async function readToEnd(page, counts) {
   const items = page.locator("article, aside");
-  await show("ana");
-  for (const count of [20, 40, 60]) {
+  for (const count of counts) {
     await items.nth(count - 1).waitFor();
     await page.getByRole("button", { name: "More" }).click();
   }
   await page.getByRole("button").waitFor({ state: "detached" });
-  expect(await items.allTextContents()).toEqual(
-    named("ana ", 50).flatMap((title, index) => (index % 4 === 3 ? [title, "Tea"] : title)),
+  return items.allTextContents();
+}
+
+test.each(["ana", "capped"])("it reads all of the feed of %s with no warning", async (user) => {
+  const { page, complaints, show } = await open();
+  await show(user);
+  expect(await readToEnd(page, [20, 40, 60])).toEqual(
+    named(`${user} `, 50).flatMap((title, index) => (index % 4 === 3 ? [title, "Tea"] : title)),
   );
   expect(complaints).toEqual([]);
+});
+
+test("it shows every post when the ad server never answers", async () => {
+  const { page, complaints, show } = await open(1);
+  await show("slow");
+  expect(await readToEnd(page, [20, 40])).toEqual(named("slow ", 50));
+  expect(complaints).toEqual(Array(3).fill(expect.stringMatching(/No ads.*TimeoutError/)));
+});
+
+test("it shows an error when the posts never come", async () => {
+  const { page, show } = await open(0.01);
+  await show("stuck");
+  expect(await page.getByRole("alert").textContent()).toMatch(/timed out/);
 });
 
 test("an abort is not reported as the ads' failure, and a failure is", async () => {

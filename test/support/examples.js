@@ -19,7 +19,7 @@ export function withAssertions(code) {
     console.log(String(checked));`;
 }
 
-const toJavaScript = (code) => ts.transpile(code, { target: ts.ScriptTarget.ESNext });
+export const toJavaScript = (code) => ts.transpile(code, { target: ts.ScriptTarget.ESNext });
 
 const blocksOf = (page) => [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)];
 

@@ -37,12 +37,16 @@ function startTrack(
  *
  * A source is an array, or a sync or async function `(cursor, size) => ({ items, cursor })`. If its
  * API can continue from any row, also return `cursorAfter`. The feed is such a function too, and
- * stores nothing between calls.
+ * stores nothing between calls. Duplicates are caught only with `key`.
  *
  * `fill` defaults to "skip", and there is no default limit. A cursor is neither secret nor signed,
  * so a source must treat its own as user input.
  *
  * @example
+ * async function posts(before, size) {
+ *   const rows = await newest(before, size + 1);
+ *   return { items: rows, cursor: rows.at(-1)?.id, cursorAfter: (row) => row.id };
+ * }
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
  * const { items, cursor } = await feed(cursorFromTheClient, 20);
  */

@@ -10,7 +10,11 @@ export interface PageAnswer<T, Cursor = unknown> {
   cursor?: Cursor | undefined | null | "" | false;
   /**
    * Gives the cursor that goes on right after `item`, which is `items[index]`. With it, a page can
-   * end on any row, and no row is lost or repeated however the rows change.
+   * end on any row.
+   *
+   * Rows may then be added and deleted freely, if the cursor is a value, such as an id or a time,
+   * that still works when its row is gone. An offset is only a position: if an earlier row
+   * disappears, a later one is skipped. Duplicates are caught only with `key`.
    */
   cursorAfter?: Methods<T, Cursor>["cursorAfter"] | undefined;
 }
