@@ -444,19 +444,16 @@ var MISSING = {};
 var END = {};
 var Rows = class {
   /** `next` is the cursor to ask with next: after an `END`, that of a new lap. */
-  constructor(next) {
+  constructor(next, isSpent = false) {
     this.next = next;
     /** Whether the last answer ended a lap. */
     this.isEnded = false;
     this.rows = [];
     this.laid = [];
+    if (isSpent) this.rows.push(END);
   }
   get length() {
     return this.rows.length;
-  }
-  /** How many rows the first answer has. */
-  get firstLength() {
-    return this.laid[0][0].rows.length;
   }
   add(answer) {
     this.laid.push([answer, this.length]);
@@ -465,13 +462,8 @@ var Rows = class {
     if (this.isEnded) this.rows.push(END);
     this.next = answer.next ?? "";
   }
-  /** Adds rows at the end of the first answer. */
-  extendFirst(late) {
-    const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
-    this.rows.length = 0;
-    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others]) {
-      this.add(answer);
-    }
+  answers() {
+    return this.laid.map(([answer]) => answer);
   }
   at(index) {
     return index < this.length ? this.rows[index] : MISSING;
@@ -492,7 +484,7 @@ var Rows = class {
 
 // src/feed/pages/draft.ts
 function readerOf(pageTrack) {
-  const { source, entry, fill } = pageTrack.track;
+  const { source, entry, fill } = pageTrack.fetcher.track;
   return {
     source,
     entry,
@@ -518,13 +510,13 @@ function tallyOf({ index, lastNew, need, passed, hasGiven, held }) {
   return held.value === MISSING ? { ...tally, need: need || 1 } : { ...tally, index: index - 1 };
 }
 function draft(mix, tracks, from, size) {
-  const readers = new Map(tracks.map((track) => [track.track.source, readerOf(track)]));
+  const readers = new Map(tracks.map((track) => [track.fetcher.track.source, readerOf(track)]));
   const schedule = new Schedule({ ...mix, tracks: readers }, from);
   let anySitsOut = false;
   function nextItem() {
     for (let reader = schedule.findDue(); reader; reader = schedule.findDue()) {
       const step = reader.held ?? read(reader);
-      if (step.value === MISSING && !reader.need && reader.pageTrack.triesLeft(reader) <= 0) {
+      if (step.value === MISSING && !reader.need && !reader.pageTrack.canAsk(reader)) {
         anySitsOut = reader.isDropped = true;
         if (reader.source === mix.until) break;
       } else if (schedule.accept(reader, step)) {
@@ -551,22 +543,6 @@ function draft(mix, tracks, from, size) {
     standing: schedule.save(),
     // It drafts one item further.
     isLast: () => nextItem() === END && (schedule.isOver || !anySitsOut)
-  };
-}
-
-// src/feed/pages/keys.ts
-function hashKey(key) {
-  if (key === void 0 || key === null) return void 0;
-  if (!["string", "number", "bigint"].includes(typeof key)) {
-    refuse("key()", "a string, a number or a BigInt", key);
-  }
-  return hash(`${typeof key} ${key}`);
-}
-function hashing(key) {
-  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
-  return (item) => {
-    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
-    return hashes.get(item);
   };
 }
 
@@ -650,7 +626,71 @@ async function ask(track, from, size) {
   };
 }
 
-// src/feed/pages/marks.ts
+// src/feed/pages/fetcher.ts
+var PATIENCE = 10;
+var MAX_REQUEST = 50;
+var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
+var Fetcher = class {
+  /** `onFailure` throws if the page cannot go on without the source. */
+  constructor(track, pageSize, onFailure) {
+    this.track = track;
+    this.pageSize = pageSize;
+    this.onFailure = onFailure;
+    this.isStopped = false;
+    this.repeats = track.fill === "repeat";
+  }
+  /** From now on, nothing is asked or reported. */
+  stop() {
+    this.isStopped = true;
+  }
+  /** A source that fails sits out the rest of the page. */
+  async attempt(action) {
+    try {
+      return await action();
+    } catch (error) {
+      if (this.isStopped) return;
+      this.stop();
+      this.onFailure(this.track, error);
+    }
+  }
+  canAsk(rows, { lastNew }) {
+    return !this.isStopped && rows.answersAfter(lastNew) < PATIENCE;
+  }
+  request(from, size) {
+    if (this.isStopped) throw Error("stopped");
+    return ask(this.track, from, Math.min(size, Math.max(this.pageSize, MAX_REQUEST)));
+  }
+  async fetchAnswer(rows, size) {
+    const answer = await this.request(rows.next, size);
+    const isDoubted = answer.isDoubtfulEnd && size < this.pageSize && !this.repeats;
+    rows.add(isDoubted ? await this.request(rows.next, this.pageSize) : answer);
+  }
+  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
+  async fetchRows(rows, tally, extra = extraFor(tally)) {
+    const missing = () => tally.index + tally.need - rows.length;
+    do
+      await this.fetchAnswer(rows, missing() + extra);
+    while (missing() > 0 && !rows.isEnded && this.canAsk(rows, tally));
+  }
+};
+
+// src/feed/pages/keys.ts
+function hashKey(key) {
+  if (key === void 0 || key === null) return void 0;
+  if (!["string", "number", "bigint"].includes(typeof key)) {
+    refuse("key()", "a string, a number or a BigInt", key);
+  }
+  return hash(`${typeof key} ${key}`);
+}
+function hashing(key) {
+  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
+  return (item) => {
+    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
+    return hashes.get(item);
+  };
+}
+
+// src/feed/pages/fallback/marks.ts
 var LAST_ROWS = 3;
 function markOf(row, rowKey) {
   try {
@@ -664,18 +704,16 @@ function marksOf(rows, index, rowKey) {
   return [rows[0], ...last].map((row) => markOf(row, rowKey));
 }
 var distrusted = (marks) => marks.slice(0, LAST_ROWS);
-var areSame = (rows, others, rowKey) => rows.every((row, index) => rowKey(row) === rowKey(others[index])) && `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;
 var isUnmoved = (rows, { index, marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
 
-// src/feed/pages/place.ts
-var at = (index, isCertain = true) => ({ index, isCertain, skipped: [] });
+// src/feed/pages/fallback/place.ts
 function findByMarks(rows, bookmark, { rowKey }) {
-  if (isUnmoved(rows, bookmark, rowKey)) return at(bookmark.index);
+  if (isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const [, ...last] = bookmark.marks;
   const marks = rows.map((row) => markOf(row, rowKey));
   const latest = last.find((mark) => marks.includes(mark));
-  if (latest) return at(marks.indexOf(latest) + 1, latest === last[0]);
-  return at(rows.every(rowKey) ? 0 : Math.min(bookmark.index, rows.length), false);
+  if (latest) return { index: marks.indexOf(latest) + 1, isGuess: latest !== last[0] };
+  return { index: rows.every(rowKey) ? 0 : Math.min(bookmark.index, rows.length), isGuess: true };
 }
 function countTogether(keys, [first, ...last], shown) {
   const latestFirst = [...new Set(keys)].reverse();
@@ -683,40 +721,98 @@ function countTogether(keys, [first, ...last], shown) {
   const isInOrder = last.every((mark, back) => latestFirst[back] === mark);
   return isInOrder && read2.every((key) => shown.has(key)) ? read2.length : 0;
 }
-function findByKeys(rows, bookmark, page) {
+function findByKeys(rows, firstLength, bookmark, page) {
   const { marks } = bookmark;
   const keys = rows.map(page.rowKey);
   const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
   const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
-  if (!hasSwapped && isUnmoved(rows, bookmark, page.rowKey)) return at(bookmark.index);
+  if (!hasSwapped && isUnmoved(rows, bookmark, page.rowKey)) return { index: bookmark.index };
   const index = keys.indexOf(marks[1]) + 1;
   const shown = new Set(page.shown);
-  const skipped = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
+  const late = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
   const together = countTogether(keys.slice(0, index), marks, shown);
-  const isPushedDown = index > page.firstLength ? together >= LAST_ROWS && marks.length > LAST_ROWS : together > 0;
-  return isPushedDown && skipped.length >= page.need ? { ...at(index), skipped } : at(0, index > 0);
+  const givesUpRows = index > firstLength;
+  const isPushedDown = givesUpRows ? together >= LAST_ROWS && marks.length > LAST_ROWS : together > 0;
+  if (!isPushedDown || late.length < page.need) return { index: 0, isGuess: !index };
+  return givesUpRows ? { index, givesUpRows } : { index, late };
 }
-function findPlace(rows, bookmark, page) {
-  const isRemembered = page.shown.includes(bookmark.marks[0]) && rows.every(page.rowKey);
-  return (isRemembered ? findByKeys : findByMarks)(rows, bookmark, page);
+function findPlace(fetched, bookmark, page) {
+  const rows = fetched.firstLap();
+  return page.shown.includes(bookmark.marks[0]) && rows.every(page.rowKey) ? findByKeys(rows, fetched.answers()[0].rows.length, bookmark, page) : findByMarks(rows, bookmark, page);
 }
 
-// src/feed/pages/page-track.ts
-var PATIENCE = 10;
-var MAX_REQUEST = 50;
-var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
-var PageTrack = class {
-  constructor(track, bookmark, page) {
-    this.track = track;
+// src/feed/pages/fallback/fallback.ts
+function withLateRows(rows, late) {
+  const [{ from, next, rows: first }, ...others] = rows.answers();
+  const extended = new Rows(from);
+  for (const answer of [{ from, next, rows: [...first, ...late] }, ...others]) extended.add(answer);
+  return extended;
+}
+var Fallback = class {
+  /** `shown` has the keys that earlier pages showed. */
+  constructor(fetcher, bookmark, rowKey, shown) {
+    this.fetcher = fetcher;
     this.bookmark = bookmark;
-    this.page = page;
-    /** How many new rows from the top of the first answer were put off until its end. */
-    this.late = 0;
-    this.isStopped = false;
-    this.rowKey = (row) => keyOf(this.page.mix, this.track, row);
-    this.repeats = track.fill === "repeat";
-    this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !this.repeats);
-    this.goToBookmark();
+    this.rowKey = rowKey;
+    this.shown = shown;
+  }
+  /** Where do I go on? Gives the half-read answer again, and the index of the next row in it. */
+  async goOn(tally) {
+    let [rows, place] = await this.search(tally);
+    if (place.givesUpRows) [rows, place] = await this.search(tally, Infinity);
+    this.place = place;
+    return [place.late ? withLateRows(rows, place.late) : rows, place.index];
+  }
+  /** What is my bookmark? The page read `read` rows of `answer`. */
+  async bookmarkIn(answer, read2, isFirst, hasMoved) {
+    const { from, rows } = answer;
+    const place = isFirst ? this.place : void 0;
+    if (place?.late) {
+      const index = Math.min(read2, rows.length - place.late.length);
+      const [, ...last] = marksOf(rows, index, this.rowKey);
+      return { json: from, index, marks: [this.bookmark.marks[0], ...last] };
+    }
+    const marks = marksOf(rows, read2, this.rowKey);
+    const json = hasMoved && await this.fetcher.attempt(() => this.askForCursor(answer, read2, marks));
+    const wasReordered = place?.index === 0;
+    return json ? { json } : { json: from, index: read2, marks: wasReordered ? distrusted(marks) : marks };
+  }
+  async search(tally, extra) {
+    const { fetcher, bookmark, rowKey, shown } = this;
+    const rows = new Rows(bookmark.json);
+    const find = () => findPlace(rows, bookmark, { rowKey, shown, need: tally.need });
+    await fetcher.fetchRows(rows, tally, extra);
+    if (!rows.isEnded && rows.length < bookmark.index) return [rows, { index: bookmark.index }];
+    const place = find();
+    if (!place.isGuess || rows.isEnded) return [rows, place];
+    await fetcher.fetchAnswer(rows, tally.need);
+    return [rows, find()];
+  }
+  /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
+  async askForCursor(answer, read2, marks) {
+    const { fetcher, rowKey } = this;
+    if (!answer.isSized || fetcher.repeats && read2 <= MAX_REQUEST) return;
+    const { rows, next } = await fetcher.request(answer.from, read2);
+    const areSame = rows.length === read2 && rows.every((row, index) => rowKey(row) === rowKey(answer.rows[index])) && isUnmoved(rows, { index: read2, marks }, rowKey);
+    return areSame ? next : void 0;
+  }
+};
+
+// src/feed/pages/page-track.ts
+var PageTrack = class {
+  /** The `key` of `mix` gives hashes. `shown` has those that earlier pages showed. */
+  constructor(fetcher, bookmark, mix, shown) {
+    this.fetcher = fetcher;
+    this.bookmark = bookmark;
+    this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !fetcher.repeats);
+    this.start = this.isSpent ? 0 : bookmark.index;
+    this.rows = new Rows(bookmark.json, this.isSpent);
+    this.fallback = new Fallback(
+      fetcher,
+      bookmark,
+      (row) => keyOf(mix, fetcher.track, row),
+      shown
+    );
   }
   /** A row, `END` or `MISSING`. */
   rowAt(index) {
@@ -726,15 +822,16 @@ var PageTrack = class {
   lapStart() {
     return this.bookmark.json || this.isSpent ? this.rows.firstLap().length + 1 : 0;
   }
-  /** How many more times the page may ask this source without getting anything new. */
-  triesLeft({ lastNew }) {
-    const answers = this.rows.answersAfter(this.isSpent ? Math.max(lastNew, 0) : lastNew);
-    return this.isStopped ? 0 : PATIENCE - answers;
+  canAsk(tally) {
+    return this.fetcher.canAsk(this.rows, tally);
   }
   /** Fetches what a draft lacked. */
   async topUp(tally) {
     const isHalfRead = this.start > 0 && !this.rows.length;
-    await this.attempt(() => isHalfRead ? this.resume(tally) : this.fetchRows(tally));
+    await this.fetcher.attempt(async () => {
+      if (isHalfRead) [this.rows, this.start] = await this.fallback.goOn(tally);
+      else await this.fetcher.fetchRows(this.rows, tally);
+    });
   }
   /** Where the next page goes on, given the last draft. */
   async bookmarkAfter(tally) {
@@ -746,99 +843,12 @@ var PageTrack = class {
     const toSkip = index - rows.length;
     return { ...clean, json: rows.next, index: toSkip, marks: toSkip ? bookmark.marks : [] };
   }
-  /** From now on, nothing is asked or reported. */
-  stop() {
-    this.isStopped = true;
-  }
-  goToBookmark() {
-    const { json, index } = this.bookmark;
-    this.rows = new Rows(json);
-    this.start = this.isSpent ? 0 : index;
-    if (this.isSpent) this.rows.add({ from: json, rows: [] });
-  }
-  /** A source that fails sits out the rest of the page. */
-  async attempt(action) {
-    try {
-      return await action();
-    } catch (error) {
-      if (this.isStopped) return;
-      this.stop();
-      this.page.onFailure(this.track, error);
-    }
-  }
-  request(from, size) {
-    if (this.isStopped) throw Error("stopped");
-    return ask(this.track, from, Math.min(size, Math.max(this.page.size, MAX_REQUEST)));
-  }
-  async fetchAnswer(size) {
-    const { rows, page } = this;
-    const answer = await this.request(rows.next, size);
-    const isDoubted = answer.isDoubtfulEnd && size < page.size && !this.repeats;
-    rows.add(isDoubted ? await this.request(rows.next, page.size) : answer);
-  }
-  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
-  async fetchRows(tally, extra = extraFor(tally)) {
-    const missing = () => tally.index + tally.need - this.rows.length;
-    do
-      await this.fetchAnswer(missing() + extra);
-    while (missing() > 0 && !this.rows.isEnded && this.triesLeft(tally) > 0);
-  }
-  /** Fetches an answer that was left half read, and goes on from the same row. */
-  async resume(tally) {
-    const isInFirst = ({ index }) => index <= this.rows.firstLength;
-    try {
-      let place = await this.search(tally);
-      if (place.skipped.length && !isInFirst(place)) place = await this.search(tally, Infinity);
-      this.start = place.index;
-      this.late = isInFirst(place) ? place.skipped.length : 0;
-      if (this.late) this.rows.extendFirst(place.skipped);
-    } catch (error) {
-      this.goToBookmark();
-      throw error;
-    }
-  }
-  async search(tally, extra) {
-    this.goToBookmark();
-    const { rows, bookmark, rowKey } = this;
-    const page = { rowKey, shown: this.page.shown, need: tally.need };
-    const find = () => findPlace(rows.firstLap(), bookmark, { ...page, firstLength: rows.firstLength });
-    await this.fetchRows(tally, extra);
-    if (!rows.isEnded && rows.length < bookmark.index) return at(bookmark.index);
-    const place = find();
-    if (place.isCertain || rows.isEnded) return place;
-    await this.fetchAnswer(tally.need);
-    return find();
-  }
-  /** By a cursor of the source's own if it can give one, and otherwise by marks. */
   async placeInAnswer({ index, lastNew }) {
     const [answer, start] = this.rows.answerAt(index);
-    const { from, rows, cursorAfter, isSized } = answer;
     const read2 = index - start;
-    if (!read2) return { json: from };
-    if (this.late && !start) return this.placeBeforeLateRows(answer, read2);
-    const isWorthAsking = isSized && index > this.start && (!this.repeats || read2 > MAX_REQUEST);
-    let json;
-    if (cursorAfter) {
-      json = await this.attempt(() => cursorAfter(read2 - 1, lastNew >= start));
-    } else if (isWorthAsking) {
-      json = await this.attempt(() => this.askForCursor(answer, read2));
-    }
-    if (json) return { json };
-    const marks = marksOf(rows, read2, this.rowKey);
-    const wasReordered = !start && !this.start && this.bookmark.index > 0;
-    return { json: from, index: read2, marks: wasReordered ? distrusted(marks) : marks };
-  }
-  /** The next page finds the late rows again, for as long as the old first mark is remembered. */
-  placeBeforeLateRows({ from, rows }, read2) {
-    const index = Math.min(read2, rows.length - this.late);
-    const [, ...last] = marksOf(rows, index, this.rowKey);
-    return { json: from, index, marks: [this.bookmark.marks[0], ...last] };
-  }
-  /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
-  async askForCursor({ from, rows }, read2) {
-    const exact = await this.request(from, read2);
-    const isSameRows = exact.rows.length === read2 && areSame(exact.rows, rows, this.rowKey);
-    return isSameRows ? exact.next : void 0;
+    if (!read2) return { json: answer.from };
+    const json = await this.fetcher.attempt(() => answer.cursorAfter?.(read2 - 1, lastNew >= start));
+    return json ? { json } : this.fallback.bookmarkIn(answer, read2, !start, index > this.start);
   }
 };
 
@@ -854,17 +864,12 @@ async function finish(makeDraft) {
 async function readPage(given, saved, size) {
   const mix = { ...given, key: given.key && hashing(given.key) };
   const errors = [];
-  const page = {
-    mix,
-    size,
-    shown: saved.shown,
-    onFailure(track, error) {
-      errors.push(error);
-      report(mix, track, error);
-    }
-  };
+  function onFailure(track, error) {
+    errors.push(error);
+    report(mix, track, error);
+  }
   const tracks = [...mix.tracks.values()].map(
-    (track, which) => new PageTrack(track, saved.bookmarks[which], page)
+    (track, which) => new PageTrack(new Fetcher(track, size, onFailure), saved.bookmarks[which], mix, saved.shown)
   );
   try {
     const { items, tallies, standing, isLast } = await finish(
@@ -877,7 +882,7 @@ async function readPage(given, saved, size) {
     );
     return [items, { ...standing, bookmarks }];
   } finally {
-    for (const track of tracks) track.stop();
+    for (const track of tracks) track.fetcher.stop();
   }
 }
 

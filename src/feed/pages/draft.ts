@@ -2,7 +2,8 @@
 // A source that ends only gives its positions to others, so a draft never needs too many rows.
 import type { Mix, Track } from "../../core/mix.js";
 import { Schedule, type Progress, type Standing } from "../../core/schedule.js";
-import type { PageTrack, Tally } from "./page-track.js";
+import type { Tally } from "./fetcher.js";
+import type { PageTrack } from "./page-track.js";
 import { END, MISSING } from "./rows.js";
 
 /** A draft's own record of a track, which is what its schedule works on. */
@@ -20,7 +21,7 @@ export interface Draft {
 }
 
 function readerOf(pageTrack: PageTrack): Reader {
-  const { source, entry, fill } = pageTrack.track;
+  const { source, entry, fill } = pageTrack.fetcher.track;
   return {
     source,
     entry,
@@ -51,7 +52,7 @@ function tallyOf({ index, lastNew, need, passed, hasGiven, held }: Reader): Tall
 }
 
 export function draft(mix: Mix<Track>, tracks: PageTrack[], from: Standing, size: number): Draft {
-  const readers = new Map(tracks.map((track) => [track.track.source, readerOf(track)]));
+  const readers = new Map(tracks.map((track) => [track.fetcher.track.source, readerOf(track)]));
   const schedule = new Schedule({ ...mix, tracks: readers }, from);
   let anySitsOut = false;
 
@@ -59,7 +60,7 @@ export function draft(mix: Mix<Track>, tracks: PageTrack[], from: Standing, size
   function nextItem(): unknown {
     for (let reader = schedule.findDue(); reader; reader = schedule.findDue()) {
       const step = reader.held ?? read(reader);
-      if (step.value === MISSING && !reader.need && reader.pageTrack.triesLeft(reader) <= 0) {
+      if (step.value === MISSING && !reader.need && !reader.pageTrack.canAsk(reader)) {
         anySitsOut = reader.isDropped = true;
         if (reader.source === mix.until) break;
       } else if (schedule.accept(reader, step)) {

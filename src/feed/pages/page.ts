@@ -3,8 +3,9 @@ import { report, type Mix, type Track } from "../../core/mix.js";
 import type { Standing } from "../../core/schedule.js";
 import type { Saved } from "./cursor.js";
 import { draft, type Draft } from "./draft.js";
+import { Fetcher } from "./fetcher.js";
 import { hashing } from "./keys.js";
-import { PageTrack, type PageContext } from "./page-track.js";
+import { PageTrack } from "./page-track.js";
 import type { PageSource } from "./types.js";
 
 async function finish(makeDraft: () => Draft): Promise<Draft> {
@@ -24,17 +25,13 @@ export async function readPage(
 ): Promise<[items: unknown[], next?: Saved]> {
   const mix = { ...given, key: given.key && hashing(given.key) };
   const errors: unknown[] = [];
-  const page: PageContext = {
-    mix,
-    size,
-    shown: saved.shown,
-    onFailure(track, error) {
-      errors.push(error);
-      report(mix, track, error);
-    },
-  };
+  function onFailure(track: Track, error: unknown): void {
+    errors.push(error);
+    report(mix, track, error);
+  }
   const tracks = [...mix.tracks.values()].map(
-    (track, which) => new PageTrack(track, saved.bookmarks[which], page),
+    (track, which) =>
+      new PageTrack(new Fetcher(track, size, onFailure), saved.bookmarks[which], mix, saved.shown),
   );
 
   try {
@@ -48,6 +45,6 @@ export async function readPage(
     );
     return [items, { ...(standing as Standing<string>), bookmarks }];
   } finally {
-    for (const track of tracks) track.stop();
+    for (const track of tracks) track.fetcher.stop();
   }
 }

@@ -14,15 +14,15 @@ export class Rows {
   private readonly laid: [answer: Answer, start: number][] = [];
 
   /** `next` is the cursor to ask with next: after an `END`, that of a new lap. */
-  constructor(public next: string) {}
+  constructor(
+    public next: string,
+    isSpent = false,
+  ) {
+    if (isSpent) this.rows.push(END);
+  }
 
   get length(): number {
     return this.rows.length;
-  }
-
-  /** How many rows the first answer has. */
-  get firstLength(): number {
-    return this.laid[0][0].rows.length;
   }
 
   add(answer: Answer): void {
@@ -33,13 +33,8 @@ export class Rows {
     this.next = answer.next ?? "";
   }
 
-  /** Adds rows at the end of the first answer. */
-  extendFirst(late: unknown[]): void {
-    const [first, ...others] = this.laid.splice(0).map(([answer]) => answer);
-    this.rows.length = 0;
-    for (const answer of [{ ...first, rows: [...first.rows, ...late] }, ...others]) {
-      this.add(answer);
-    }
+  answers(): Answer[] {
+    return this.laid.map(([answer]) => answer);
   }
 
   at(index: number): unknown {

@@ -1,7 +1,7 @@
 // A page ends inside an answer of a fixed size, and the rows move before the next page.
 import { mixPages } from "array-mixer/feed";
 import { describe, expect, test, vi } from "vitest";
-import { manners, paged } from "../../support/pages.js";
+import { manners, paged } from "../../../support/pages.js";
 
 const rowsOf = (letters) =>
   [...letters].map((letter) => ({ id: BigInt(letter.charCodeAt(0)), letter }));

@@ -1,8 +1,7 @@
-// A page can end inside a source's answer, and the rows may have moved when that answer is fetched
-// again. Marks are hashes of its first row and of the last few read, the latest first.
-import type { Bookmark } from "./cursor.js";
-import { hash } from "./hash.js";
-import { stringify } from "./json.js";
+// Marks are hashes of an answer's first row and of the last few that were read, the latest first.
+import type { Bookmark } from "../cursor.js";
+import { hash } from "../hash.js";
+import { stringify } from "../json.js";
 
 /** Gives a row's hashed key, or `undefined` if it has none. */
 export type RowKey = (row: unknown) => string | undefined;
@@ -29,11 +28,9 @@ export function marksOf(rows: unknown[], index: number, rowKey: RowKey): string[
  */
 export const distrusted = (marks: string[]): string[] => marks.slice(0, LAST_ROWS);
 
-/** Whether `rows` begins `others`, as far as their keys and marks tell. */
-export const areSame = (rows: unknown[], others: unknown[], rowKey: RowKey): boolean =>
-  rows.every((row, index) => rowKey(row) === rowKey(others[index])) &&
-  `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;
-
 /** Whether the rows that were read are where they were. */
-export const isUnmoved = (rows: unknown[], { index, marks }: Bookmark, rowKey: RowKey): boolean =>
-  index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+export const isUnmoved = (
+  rows: unknown[],
+  { index, marks }: Pick<Bookmark, "index" | "marks">,
+  rowKey: RowKey,
+): boolean => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
