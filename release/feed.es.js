@@ -484,7 +484,7 @@ var Rows = class {
 
 // src/feed/pages/draft.ts
 function readerOf(pageTrack) {
-  const { source, entry, fill } = pageTrack.fetcher.track;
+  const { source, entry, fill } = pageTrack.track;
   return {
     source,
     entry,
@@ -510,7 +510,7 @@ function tallyOf({ index, lastNew, need, passed, hasGiven, held }) {
   return held.value === MISSING ? { ...tally, need: need || 1 } : { ...tally, index: index - 1 };
 }
 function draft(mix, tracks, from, size) {
-  const readers = new Map(tracks.map((track) => [track.fetcher.track.source, readerOf(track)]));
+  const readers = new Map(tracks.map((track) => [track.track.source, readerOf(track)]));
   const schedule = new Schedule({ ...mix, tracks: readers }, from);
   let anySitsOut = false;
   function nextItem() {
@@ -543,6 +543,22 @@ function draft(mix, tracks, from, size) {
     standing: schedule.save(),
     // It drafts one item further.
     isLast: () => nextItem() === END && (schedule.isOver || !anySitsOut)
+  };
+}
+
+// src/feed/pages/keys.ts
+function hashKey(key) {
+  if (key === void 0 || key === null) return void 0;
+  if (!["string", "number", "bigint"].includes(typeof key)) {
+    refuse("key()", "a string, a number or a BigInt", key);
+  }
+  return hash(`${typeof key} ${key}`);
+}
+function hashing(key) {
+  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
+  return (item) => {
+    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
+    return hashes.get(item);
   };
 }
 
@@ -581,7 +597,7 @@ function toJson(name, cursor) {
 // src/feed/pages/answer.ts
 var SPENT2 = [void 0, null, "", false];
 function answerFrom(rows, cursor, size) {
-  const start = Number.isInteger(cursor) ? cursor : 0;
+  const start = Number.isInteger(cursor) ? Math.max(cursor, 0) : 0;
   const end = start + size;
   return {
     items: rows.slice(start, end),
@@ -631,11 +647,10 @@ var PATIENCE = 10;
 var MAX_REQUEST = 50;
 var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
 var Fetcher = class {
-  /** `onFailure` throws if the page cannot go on without the source. */
-  constructor(track, pageSize, onFailure) {
+  constructor(track, page, hasLimits) {
     this.track = track;
-    this.pageSize = pageSize;
-    this.onFailure = onFailure;
+    this.page = page;
+    this.hasLimits = hasLimits;
     this.isStopped = false;
     this.repeats = track.fill === "repeat";
   }
@@ -650,20 +665,21 @@ var Fetcher = class {
     } catch (error) {
       if (this.isStopped) return;
       this.stop();
-      this.onFailure(this.track, error);
+      this.page.onFailure(this.track, error);
     }
   }
   canAsk(rows, { lastNew }) {
-    return !this.isStopped && rows.answersAfter(lastNew) < PATIENCE;
+    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
   }
   request(from, size) {
     if (this.isStopped) throw Error("stopped");
-    return ask(this.track, from, Math.min(size, Math.max(this.pageSize, MAX_REQUEST)));
+    const most = this.hasLimits ? Math.max(this.page.size, MAX_REQUEST) : Infinity;
+    return ask(this.track, from, Math.min(size, most));
   }
   async fetchAnswer(rows, size) {
     const answer = await this.request(rows.next, size);
-    const isDoubted = answer.isDoubtfulEnd && size < this.pageSize && !this.repeats;
-    rows.add(isDoubted ? await this.request(rows.next, this.pageSize) : answer);
+    const isDoubted = answer.isDoubtfulEnd && size < this.page.size && !this.repeats;
+    rows.add(isDoubted ? await this.request(rows.next, this.page.size) : answer);
   }
   /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
   async fetchRows(rows, tally, extra = extraFor(tally)) {
@@ -673,22 +689,6 @@ var Fetcher = class {
     while (missing() > 0 && !rows.isEnded && this.canAsk(rows, tally));
   }
 };
-
-// src/feed/pages/keys.ts
-function hashKey(key) {
-  if (key === void 0 || key === null) return void 0;
-  if (!["string", "number", "bigint"].includes(typeof key)) {
-    refuse("key()", "a string, a number or a BigInt", key);
-  }
-  return hash(`${typeof key} ${key}`);
-}
-function hashing(key) {
-  const hashes = /* @__PURE__ */ new Map([[MISSING, void 0]]);
-  return (item) => {
-    if (!hashes.has(item)) hashes.set(item, hashKey(key(item)));
-    return hashes.get(item);
-  };
-}
 
 // src/feed/pages/fallback/marks.ts
 var LAST_ROWS = 3;
@@ -800,18 +800,20 @@ var Fallback = class {
 
 // src/feed/pages/page-track.ts
 var PageTrack = class {
-  /** The `key` of `mix` gives hashes. `shown` has those that earlier pages showed. */
-  constructor(fetcher, bookmark, mix, shown) {
-    this.fetcher = fetcher;
+  constructor(track, bookmark, page) {
+    this.track = track;
     this.bookmark = bookmark;
+    const hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
+    const fetcher = new Fetcher(track, page, hasLimits);
+    this.fetcher = fetcher;
     this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !fetcher.repeats);
     this.start = this.isSpent ? 0 : bookmark.index;
     this.rows = new Rows(bookmark.json, this.isSpent);
     this.fallback = new Fallback(
       fetcher,
       bookmark,
-      (row) => keyOf(mix, fetcher.track, row),
-      shown
+      (row) => keyOf(page.mix, track, row),
+      page.shown
     );
   }
   /** A row, `END` or `MISSING`. */
@@ -864,12 +866,17 @@ async function finish(makeDraft) {
 async function readPage(given, saved, size) {
   const mix = { ...given, key: given.key && hashing(given.key) };
   const errors = [];
-  function onFailure(track, error) {
-    errors.push(error);
-    report(mix, track, error);
-  }
+  const page = {
+    mix,
+    size,
+    shown: saved.shown,
+    onFailure(track, error) {
+      errors.push(error);
+      report(mix, track, error);
+    }
+  };
   const tracks = [...mix.tracks.values()].map(
-    (track, which) => new PageTrack(new Fetcher(track, size, onFailure), saved.bookmarks[which], mix, saved.shown)
+    (track, which) => new PageTrack(track, saved.bookmarks[which], page)
   );
   try {
     const { items, tallies, standing, isLast } = await finish(

@@ -25,7 +25,7 @@ const SPENT: unknown[] = [undefined, null, "", false];
 
 /** An array's cursor is an index. */
 function answerFrom(rows: readonly unknown[], cursor: unknown, size: number): PageAnswer<unknown> {
-  const start = Number.isInteger(cursor) ? (cursor as number) : 0;
+  const start = Number.isInteger(cursor) ? Math.max(cursor as number, 0) : 0;
   const end = start + size;
   return {
     items: rows.slice(start, end),

@@ -21,7 +21,7 @@ export interface Draft {
 }
 
 function readerOf(pageTrack: PageTrack): Reader {
-  const { source, entry, fill } = pageTrack.fetcher.track;
+  const { source, entry, fill } = pageTrack.track;
   return {
     source,
     entry,
@@ -52,7 +52,7 @@ function tallyOf({ index, lastNew, need, passed, hasGiven, held }: Reader): Tall
 }
 
 export function draft(mix: Mix<Track>, tracks: PageTrack[], from: Standing, size: number): Draft {
-  const readers = new Map(tracks.map((track) => [track.fetcher.track.source, readerOf(track)]));
+  const readers = new Map(tracks.map((track) => [track.track.source, readerOf(track)]));
   const schedule = new Schedule({ ...mix, tracks: readers }, from);
   let anySitsOut = false;
 

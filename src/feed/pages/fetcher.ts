@@ -1,7 +1,18 @@
-import type { Track } from "../../core/mix.js";
+import type { Mix, Track } from "../../core/mix.js";
 import { ask, type Answer } from "./answer.js";
 import type { Rows } from "./rows.js";
 import type { PageSource } from "./types.js";
+
+/** What the tracks of one page have in common. */
+export interface PageContext {
+  /** Its `key` gives hashes. */
+  mix: Mix<Track>;
+  size: number;
+  /** The keys that earlier pages showed. */
+  shown: string[];
+  /** Throws if the page cannot go on without that source. */
+  onFailure(track: Track, error: unknown): void;
+}
 
 /** What a draft counted while it read one track. */
 export interface Tally {
@@ -34,11 +45,10 @@ export class Fetcher {
   readonly repeats: boolean;
   private isStopped = false;
 
-  /** `onFailure` throws if the page cannot go on without the source. */
   constructor(
-    readonly track: Track<PageSource<unknown>>,
-    private readonly pageSize: number,
-    private readonly onFailure: (track: Track, error: unknown) => void,
+    private readonly track: Track<PageSource<unknown>>,
+    private readonly page: PageContext,
+    private readonly hasLimits: boolean,
   ) {
     this.repeats = track.fill === "repeat";
   }
@@ -55,25 +65,26 @@ export class Fetcher {
     } catch (error) {
       if (this.isStopped) return;
       this.stop();
-      this.onFailure(this.track, error);
+      this.page.onFailure(this.track, error);
     }
   }
 
   canAsk(rows: Rows, { lastNew }: Tally): boolean {
-    return !this.isStopped && rows.answersAfter(lastNew) < PATIENCE;
+    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
   }
 
   request(from: string, size: number): Promise<Answer> {
     // `attempt` keeps this error to itself.
     if (this.isStopped) throw Error("stopped");
-    return ask(this.track, from, Math.min(size, Math.max(this.pageSize, MAX_REQUEST)));
+    const most = this.hasLimits ? Math.max(this.page.size, MAX_REQUEST) : Infinity;
+    return ask(this.track, from, Math.min(size, most));
   }
 
   async fetchAnswer(rows: Rows, size: number): Promise<void> {
     const answer = await this.request(rows.next, size);
     // All of a few rows may be hidden, or be the cursor's own. A plain loop would ask for more.
-    const isDoubted = answer.isDoubtfulEnd && size < this.pageSize && !this.repeats;
-    rows.add(isDoubted ? await this.request(rows.next, this.pageSize) : answer);
+    const isDoubted = answer.isDoubtfulEnd && size < this.page.size && !this.repeats;
+    rows.add(isDoubted ? await this.request(rows.next, this.page.size) : answer);
   }
 
   /** Asks again while answers are short. Each request has `extra` rows more than are missing. */

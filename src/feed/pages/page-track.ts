@@ -1,24 +1,28 @@
-import { keyOf, type Mix, type Track } from "../../core/mix.js";
+import { keyOf, type Track } from "../../core/mix.js";
 import type { Bookmark } from "./cursor.js";
 import { Fallback } from "./fallback/fallback.js";
-import type { Fetcher, Tally } from "./fetcher.js";
+import { Fetcher, type PageContext, type Tally } from "./fetcher.js";
 import { END, Rows } from "./rows.js";
+import type { PageSource } from "./types.js";
 
 /** One source during one page. It holds the rows, and says where the next page goes on. */
 export class PageTrack {
   /** The index of the first row that earlier pages did not read. */
   start: number;
+  readonly fetcher: Fetcher;
   private rows: Rows;
   private readonly isSpent: boolean;
   private readonly fallback: Fallback;
 
-  /** The `key` of `mix` gives hashes. `shown` has those that earlier pages showed. */
   constructor(
-    readonly fetcher: Fetcher,
+    readonly track: Track<PageSource<unknown>>,
     readonly bookmark: Bookmark,
-    mix: Mix<Track>,
-    shown: string[],
+    page: PageContext,
   ) {
+    // An array refuses no size and always ends. Only an index, which may be forged, needs limits.
+    const hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
+    const fetcher = new Fetcher(track, page, hasLimits);
+    this.fetcher = fetcher;
     // A source that repeats and had nothing, such as an ad server, may have something now.
     this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !fetcher.repeats);
     this.start = this.isSpent ? 0 : bookmark.index;
@@ -26,8 +30,8 @@ export class PageTrack {
     this.fallback = new Fallback(
       fetcher,
       bookmark,
-      (row) => keyOf(mix, fetcher.track, row) as string | undefined,
-      shown,
+      (row) => keyOf(page.mix, track, row) as string | undefined,
+      page.shown,
     );
   }
 

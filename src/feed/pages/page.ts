@@ -3,7 +3,7 @@ import { report, type Mix, type Track } from "../../core/mix.js";
 import type { Standing } from "../../core/schedule.js";
 import type { Saved } from "./cursor.js";
 import { draft, type Draft } from "./draft.js";
-import { Fetcher } from "./fetcher.js";
+import type { PageContext } from "./fetcher.js";
 import { hashing } from "./keys.js";
 import { PageTrack } from "./page-track.js";
 import type { PageSource } from "./types.js";
@@ -25,13 +25,17 @@ export async function readPage(
 ): Promise<[items: unknown[], next?: Saved]> {
   const mix = { ...given, key: given.key && hashing(given.key) };
   const errors: unknown[] = [];
-  function onFailure(track: Track, error: unknown): void {
-    errors.push(error);
-    report(mix, track, error);
-  }
+  const page: PageContext = {
+    mix,
+    size,
+    shown: saved.shown,
+    onFailure(track, error) {
+      errors.push(error);
+      report(mix, track, error);
+    },
+  };
   const tracks = [...mix.tracks.values()].map(
-    (track, which) =>
-      new PageTrack(new Fetcher(track, size, onFailure), saved.bookmarks[which], mix, saved.shown),
+    (track, which) => new PageTrack(track, saved.bookmarks[which], page),
   );
 
   try {

@@ -197,6 +197,17 @@ test("120,000 marks cost no row, and an index of a billion costs 500", async () 
   expect((await workFor(bodyOf(1e9, ""))).rows).toBe(500);
 });
 
+test.each([
+  ["an index of a billion", "1000000000.."],
+  ["a cursor far before its start", "0..-1000000000000"],
+])("in a large array, %s costs few rows", async (_, bookmark) => {
+  const [rows, spy] = [named("P", 5000), vi.fn(key)];
+  const slice = vi.spyOn(rows, "slice");
+  await mixPages([1, rows], { key: spy })(forge(`1.1.0.0.0..0.${bookmark}`), 20);
+  expect(slice.mock.calls.length).toBeLessThanOrEqual(10);
+  expect(spy.mock.calls.length).toBeLessThanOrEqual(500);
+});
+
 test("a forged place that is searched for twice costs about 1,000 rows", async () => {
   const [a, b, c] = [497, 498, 499].map((id) => hash(`number ${id}`));
   const { rows } = await workFor(`1.2.0.0.0.${a}${b}${c}.0.484.${a}${c}${b}${a}..0.0..`);

@@ -2,6 +2,7 @@
 import { setImmediate as settle } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
 import { mixPages } from "array-mixer/feed";
+import { mixLazy } from "array-mixer/stream";
 import { describe, expect, test, vi } from "vitest";
 import { errorOf, named, words } from "../../support/helpers.js";
 import { manners, paged, readPages, spellPages } from "../../support/pages.js";
@@ -94,6 +95,19 @@ describe("duplicates", () => {
     // The extra rows leave no answer half read.
     await feed(page.cursor, 1);
     expect(asked(posts)).toEqual([[300 + size, 1]]);
+  });
+
+  test.each([600, 60_000])("%d at the start of an array change no page", async (count) => {
+    const [posts, other] = [named("P", 30), [...Array(count).fill("P1"), ...named("R", 9)]];
+    const args = [[4, posts], [1, other], { key }];
+    expect((await readPages(mixPages(...args), [20])).flat()).toEqual([...mixLazy(...args)]);
+  });
+
+  test("in an array are passed in a few large steps", async () => {
+    const rows = [...Array(5000).fill("a"), "b"];
+    const slice = vi.spyOn(rows, "slice");
+    expect((await mixPages([1, rows], { key })(undefined, 2)).items).toEqual(["a", "b"]);
+    expect(slice.mock.calls.length).toBeLessThan(12);
   });
 
   test.each([
