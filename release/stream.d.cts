@@ -106,8 +106,9 @@ interface MuxOptions {
      */
     buffer?: number | undefined;
     /**
-     * Gets whatever an input throws, while it is opened, read or closed. It may add another input:
-     * outputs stay open until it has returned, or its promise has settled.
+     * Gets what an input throws; once the input is removed, only what closing it throws. It may add
+     * another input: outputs stay open until it has returned, or its promise has settled. What it
+     * throws itself is only logged.
      * @default console.error
      */
     onError?: ((error: unknown) => void) | undefined;

@@ -239,20 +239,35 @@ var Schedule = class {
 
 // src/stream/open/emitter.ts
 var isEmitter = (source) => hasMethod(source, "on") && hasMethod(source, "off") && isAsyncIterable(source);
-function openEmitter(emitter, { onEarlyError }, iterator = emitter[Symbol.asyncIterator]()) {
+function ifReady(read2) {
+  const done = { done: true };
+  return Promise.race([read2, done]).catch(() => done);
+}
+function openEmitter(emitter, { onEarlyError, closesUnread }, iterator = emitter[Symbol.asyncIterator]()) {
   const errors = [];
+  let isRead = false;
+  let hasFailedEarly = false;
   const hear = (error) => {
     errors.push(error);
+    if (isRead) return;
+    hasFailedEarly = true;
     onEarlyError?.(error);
   };
   emitter.on("error", hear);
   return {
-    next() {
+    async next() {
+      isRead = true;
       emitter.off("error", hear);
-      const step = iterator.next();
-      return errors.length ? Promise.race([step, Promise.reject(errors[0])]) : step;
+      const read2 = iterator.next();
+      const step = await (hasFailedEarly ? ifReady(read2) : read2);
+      if (!Object(step).done) emitter.on("error", hear);
+      else if (errors.length) throw errors[0];
+      return step;
     },
-    return: () => iterator.return?.()
+    return() {
+      if (isRead) emitter.off("error", hear);
+      return (isRead || closesUnread) && iterator.return?.();
+    }
   };
 }
 
@@ -299,48 +314,62 @@ var Hold = class {
   }
 };
 
+// src/stream/open/http.ts
+var isHttpStream = (stream) => "aborted" in stream;
+var code = "ERR_STREAM_PREMATURE_CLOSE";
+function withTrueEnding(stream, opened) {
+  let isCutOff = stream.method && stream.aborted;
+  stream.on("aborted", () => isCutOff = !stream._readableState?.ended);
+  let hasArrived;
+  return {
+    ...opened,
+    async next() {
+      hasArrived ?? (hasArrived = stream.closed && !stream.destroyed);
+      let step = { done: true };
+      try {
+        step = await opened.next();
+      } catch (error) {
+        const isWhole = hasArrived && !stream.readableLength;
+        if (!isWhole || Object(error).code !== code) throw error;
+      }
+      if (isCutOff && Object(step).done) throw Object.assign(Error("Premature close"), { code });
+      return step;
+    }
+  };
+}
+
 // src/stream/open/node-stream.ts
 var METHODS = ["pipe", "pause", "resume", "destroy", "listenerCount"];
 var isNodeStream = (source) => isEmitter(source) && METHODS.every((name) => hasMethod(source, name));
 function destroy(stream) {
-  const isRequest = "httpVersion" in stream && "method" in stream && stream.method;
-  if (isRequest) Reflect.set(stream, "socket", null);
+  if (isHttpStream(stream) && stream.method) Reflect.set(stream, "socket", null);
   stream.destroy();
 }
 var isKeptOpen = (stream, iterator) => "stream" in iterator && stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
-var prematureClose = () => Object.assign(Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
 function openNodeStream(stream, opening) {
-  const iterator = stream[Symbol.asyncIterator]();
-  const opened = openEmitter(stream, opening, iterator);
+  let made;
+  const iterator = () => made ?? (made = stream[Symbol.asyncIterator]());
+  const opened = openEmitter(stream, opening, {
+    next: () => iterator().next(),
+    return: () => iterator().return?.()
+  });
   const hold = new Hold(stream);
-  let state = "unread";
-  let isCutOff = false;
-  return {
+  let isOursToClose = opening.closesUnread;
+  const held = {
     async next() {
-      if (state === "unread") {
-        hold.end();
-        isCutOff = stream.aborted === true;
-      }
-      state = "waiting";
-      try {
-        const step = await opened.next();
-        if (isCutOff && Object(step).done) throw prematureClose();
-        return step;
-      } catch (error) {
-        if (state === "waiting") throw error;
-        return { done: true };
-      } finally {
-        state = "idle";
-      }
+      hold.end();
+      isOursToClose = true;
+      const step = await opened.next();
+      isOursToClose = false;
+      return step;
     },
     return() {
-      const isOursToClose = state === "waiting" || state === "unread" && opening.closesUnread;
-      state = "left";
       hold.release();
-      if (isOursToClose && !isKeptOpen(stream, iterator)) destroy(stream);
+      if (isOursToClose && !isKeptOpen(stream, iterator())) destroy(stream);
       return opened.return?.();
     }
   };
+  return isHttpStream(stream) ? withTrueEnding(stream, held) : held;
 }
 
 // src/stream/open/web-stream.ts
@@ -709,7 +738,9 @@ var AsyncMux = class {
   }
   /** An input that fails stays live until `onError` is done, which may add one in its place. */
   async guard(input) {
-    const fail = (error) => input.reporting ?? (input.reporting = tell(this.onError, error));
+    const fail = async (error) => {
+      if (this.inputs.has(input)) await (input.reporting ?? (input.reporting = tell(this.onError, error)));
+    };
     await this.pump(input, fail).catch(fail);
     this.detach(input);
   }

@@ -103,7 +103,10 @@ export class AsyncMux<T> {
 
   /** An input that fails stays live until `onError` is done, which may add one in its place. */
   private async guard(input: Input): Promise<void> {
-    const fail = (error: unknown): Promise<void> => (input.reporting ??= tell(this.onError, error));
+    const fail = async (error: unknown): Promise<void> => {
+      // Closing an input can make its read fail. As after a `break`, nobody hears of that.
+      if (this.inputs.has(input)) await (input.reporting ??= tell(this.onError, error));
+    };
     await this.pump(input, fail).catch(fail);
     this.detach(input);
   }

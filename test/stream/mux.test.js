@@ -204,7 +204,7 @@ describe("an input's error", () => {
     expect(onError.mock.calls).toEqual([[expect.any(TypeError)]]);
   });
 
-  test("goes to onError from opening, from closing, and after removal", async () => {
+  test("goes to onError from opening and from closing, but not from a read after removal", async () => {
     const onError = vi.fn();
     const unopenable = { [Symbol.asyncIterator]: () => JSON.parse("{") };
     const stalled = manual();
@@ -216,7 +216,7 @@ describe("an input's error", () => {
     await settle();
     stalled.fail("late");
     await settle();
-    expect(onError.mock.calls).toEqual([[expect.any(SyntaxError)], [failure], ["late"]]);
+    expect(onError.mock.calls).toEqual([[expect.any(SyntaxError)], [failure]]);
   });
 
   test.each([

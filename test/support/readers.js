@@ -4,6 +4,7 @@ import { collect } from "./iterables.js";
 export const textOf = (items) =>
   items
     .map((item) => (item instanceof Uint8Array ? Buffer.from(item) : item))
+    .map((item) => (item.choices ? item.choices[0].delta.content : item))
     .join("")
     .replaceAll("\n", "");
 

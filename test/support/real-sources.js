@@ -16,11 +16,9 @@ import { createInterface } from "node:readline";
 import { PassThrough, Writable } from "node:stream";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { onTestFinished } from "vitest";
-import { event, TEXT } from "./scripts.js";
+import { librarySources } from "./library-sources.js";
+import { broken, event, linesOf, TEXT, writtenLater } from "./scripts.js";
 import { socketSources } from "./socket-sources.js";
-
-const broken = () => new Error("broken");
-const linesOf = (script) => TEXT[script].split("\n").slice(0, -1);
 
 export function temporaryPath() {
   const folder = mkdtempSync(join(tmpdir(), "array-mixer-"));
@@ -119,17 +117,10 @@ function withoutIterator(script) {
   return { ...real, plain: () => real.source.values() };
 }
 
-/** A Node stream that `prepare` gets first. It is written to only after the call. */
+/** A Node stream that `prepare` gets first. */
 function nodeStream(script, prepare, Kind = PassThrough) {
   const source = new Kind();
-  const fail = () => source.destroy(broken());
-  const more = prepare(source);
-  const acted = setImmediate().then(async () => {
-    for (const line of linesOf(script)) await setImmediate(source.write(line));
-    if (script === "ends") source.end();
-    if (script === "fails") await setImmediate(fail());
-  });
-  return { source, acted, isClosed: () => source.closed, fail, ...more };
+  return { isClosed: () => source.closed, ...prepare(source), ...writtenLater(source, script) };
 }
 
 function flowing(source) {
@@ -189,4 +180,5 @@ export const realSources = {
   "a Node stream with its own iterator": (script) =>
     nodeStream(script, () => {}, ShoutingNodeStream),
   ...socketSources,
+  ...librarySources,
 };

@@ -7,7 +7,7 @@ import { setTimeout } from "node:timers/promises";
 import { onTestFinished } from "vitest";
 import { withResolvers } from "./helpers.js";
 import { serve } from "./http.js";
-import { event, TEXT } from "./scripts.js";
+import { broken, event, TEXT } from "./scripts.js";
 
 const play = (writable, script) => writable[script === "ends" ? "end" : "write"](TEXT[script]);
 
@@ -67,11 +67,32 @@ async function httpUpload(script) {
   return upload(script, client, await promise, status);
 }
 
-async function http2Upload(script) {
+export async function http2Request(method) {
   const server = http2.createServer();
   const session = http2.connect(`http://127.0.0.1:${await listen(server)}`);
   onTestFinished(() => session.destroy());
-  const client = session.request({ ":method": "POST" });
+  return [server, session.request({ ":method": method })];
+}
+
+/** With "POST", the answer comes while the upload is still open. */
+async function http2Download(script, method) {
+  const [server, source] = await http2Request(method);
+  const [peer] = await once(server, "stream");
+  const fail = () => peer.destroy(broken());
+  peer.on("error", () => {}).respond();
+  if (script === "fails") fail();
+  else play(peer, script);
+  return {
+    source,
+    acted: setTimeout(20),
+    error: /Premature close/,
+    isClosed: () => source.destroyed && peer.destroyed,
+    fail,
+  };
+}
+
+async function http2Upload(script) {
+  const [server, client] = await http2Request("POST");
   const status = Promise.race([
     event(client, "response").then((headers) => headers[":status"]),
     event(client, "close").then(() => "closed"),
@@ -103,5 +124,7 @@ export const socketSources = {
     download(script, async (url) => (await once(http.get(url), "response"))[0]),
   "an HTTP request": httpUpload,
   "an HTTP/2 request": http2Upload,
+  "an HTTP/2 response": (script) => http2Download(script, "GET"),
+  "an HTTP/2 response that comes before its upload ends": (script) => http2Download(script, "POST"),
   "a TCP socket": tcpSocket,
 };

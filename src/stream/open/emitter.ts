@@ -9,28 +9,45 @@ export interface Emitter extends AsyncIterable<unknown> {
 export const isEmitter = (source: unknown): source is Emitter =>
   hasMethod(source, "on") && hasMethod(source, "off") && isAsyncIterable(source);
 
+/** Items that are ready, as readline's lines are, come before an early error. Nothing else does. */
+function ifReady(read: unknown): Promise<unknown> {
+  const done = { done: true };
+  return Promise.race([read, done]).catch(() => done);
+}
+
 /**
- * An emitter's iterator may listen only from its first read on, and an "error" that nobody hears
- * ends the process. So until then, this listens. It stays on an emitter that is never read.
+ * An emitter's iterator may listen only while a read waits, and an "error" that nobody hears ends
+ * the process. So at other times, this listens. It stays on an emitter that is never read.
  */
 export function openEmitter(
   emitter: Emitter,
-  { onEarlyError }: Opening,
-  iterator = emitter[Symbol.asyncIterator](),
+  { onEarlyError, closesUnread }: Opening,
+  iterator: Opened = emitter[Symbol.asyncIterator](),
 ): Opened {
   const errors: unknown[] = [];
+  let isRead = false;
+  let hasFailedEarly = false;
   const hear = (error: unknown): void => {
     errors.push(error);
+    if (isRead) return;
+    hasFailedEarly = true;
     onEarlyError?.(error);
   };
   emitter.on("error", hear);
   return {
-    next() {
+    async next() {
+      isRead = true;
       emitter.off("error", hear);
-      const step = iterator.next();
-      // Items that the iterator has ready, as readline's lines are, come before the error.
-      return errors.length ? Promise.race([step, Promise.reject(errors[0])]) : step;
+      const read = iterator.next();
+      const step = await (hasFailedEarly ? ifReady(read) : read);
+      if (!Object(step).done) emitter.on("error", hear);
+      // After an error, an OpenAI stream only says that it is done.
+      else if (errors.length) throw errors[0];
+      return step;
     },
-    return: () => iterator.return?.(),
+    return() {
+      if (isRead) emitter.off("error", hear);
+      return (isRead || closesUnread) && iterator.return?.();
+    },
   };
 }

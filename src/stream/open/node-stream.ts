@@ -4,10 +4,10 @@ import { hasMethod } from "../../core/values.js";
 import { baseOf } from "./base-class.js";
 import { isEmitter, openEmitter } from "./emitter.js";
 import { Hold, type Pausable } from "./hold.js";
+import { isHttpStream, withTrueEnding } from "./http.js";
 import type { Opened, Opening } from "./opened.js";
 
 interface NodeStream extends Pausable {
-  aborted?: boolean;
   destroy(): unknown;
 }
 
@@ -18,9 +18,8 @@ export const isNodeStream = (source: unknown): source is NodeStream =>
 
 /** A request to a server is parted from its socket first, as by `break`, so it can be answered. */
 function destroy(stream: NodeStream): void {
-  const isRequest = "httpVersion" in stream && "method" in stream && stream.method;
   // In HTTP/2 the socket cannot be set, and is not destroyed with the request.
-  if (isRequest) Reflect.set(stream, "socket", null);
+  if (isHttpStream(stream) && stream.method) Reflect.set(stream, "socket", null);
   stream.destroy();
 }
 
@@ -29,40 +28,29 @@ const isKeptOpen = (stream: NodeStream, iterator: object): boolean =>
   "stream" in iterator &&
   stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
 
-const prematureClose = (): Error =>
-  Object.assign(Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
-
 export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
-  const iterator = stream[Symbol.asyncIterator]();
-  const opened = openEmitter(stream, opening, iterator);
+  // Made only when it is needed: that of readable-stream 3 keeps its stream from ever flowing.
+  let made: AsyncIterator<unknown> | undefined;
+  const iterator = (): AsyncIterator<unknown> => (made ??= stream[Symbol.asyncIterator]());
+  const opened = openEmitter(stream, opening, {
+    next: () => iterator().next(),
+    return: () => iterator().return?.(),
+  });
   const hold = new Hold(stream);
-  let state: "unread" | "waiting" | "idle" | "left" = "unread";
-  // An HTTP/2 request tells only an iterator that is running of a client that left.
-  let isCutOff = false;
-  return {
+  let isOursToClose = opening.closesUnread;
+  const held: Opened = {
     async next() {
-      if (state === "unread") {
-        hold.end();
-        isCutOff = stream.aborted === true;
-      }
-      state = "waiting";
-      try {
-        const step = await opened.next();
-        if (isCutOff && Object(step).done) throw prematureClose();
-        return step;
-      } catch (error) {
-        if (state === "waiting") throw error;
-        return { done: true };
-      } finally {
-        state = "idle";
-      }
+      hold.end();
+      isOursToClose = true;
+      const step = await opened.next();
+      isOursToClose = false;
+      return step;
     },
     return() {
-      const isOursToClose = state === "waiting" || (state === "unread" && opening.closesUnread);
-      state = "left";
       hold.release();
-      if (isOursToClose && !isKeptOpen(stream, iterator)) destroy(stream);
+      if (isOursToClose && !isKeptOpen(stream, iterator())) destroy(stream);
       return opened.return?.();
     },
   };
+  return isHttpStream(stream) ? withTrueEnding(stream, held) : held;
 }

@@ -13,6 +13,7 @@ import { serve } from "../../support/http.js";
 import { collect, naturals } from "../../support/iterables.js";
 import { emptyAfter, readers, readOut, textOf } from "../../support/readers.js";
 import { realSources, temporaryPath } from "../../support/real-sources.js";
+import { event } from "../../support/scripts.js";
 
 const DONE = { done: true, value: undefined };
 
@@ -107,6 +108,18 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     await settle();
     source.resume().end("b");
     await settle().then(resolve);
+    expect(await readOut(await reading)).toBe("ab");
+  });
+
+  test.each([
+    ["flowing", (source) => source.resume()],
+    ["paused with a data listener", (source) => source.on("data", () => {}).pause()],
+  ])("a Node stream loses nothing that was %s long before the call", async (_, prepare) => {
+    const source = prepare(new Readable({ read() {} }));
+    source.read(0);
+    await settle();
+    const reading = readers[reader]({ source, acted: settle() }, []);
+    for (const chunk of ["a", "b", null]) source.resume().push(chunk);
     expect(await readOut(await reading)).toBe("ab");
   });
 
@@ -205,6 +218,20 @@ describe("mixAsync", () => {
     expect(child.stdout.readableEnded).toBe(true);
   });
 
+  test("leaves a stream between reads as a break does, and listens no more", async () => {
+    const [plain, mixed] = [1, 2].map(() => Readable.from(naturals()));
+    await collect(plain, 1);
+    await collect(mixAsync([1, mixed]), 1);
+    expect(mixed.errored).toEqual(plain.errored);
+    expect(mixed.listenerCount("error")).toBe(plain.listenerCount("error"));
+  });
+
+  test("frees a fetch body at return(), though it never started", async () => {
+    const response = await fetch(await serve((_, own) => own.end("a")));
+    await mixAsync([1, response.body]).return();
+    expect(await response.text()).toBe("a");
+  });
+
   test("can leave a request between reads, and still answer it", async () => {
     const url = await serve(async (request, response) =>
       response.end(textOf(await collect(mixAsync([1, request]), 1))),
@@ -275,6 +302,13 @@ describe("AsyncMux", () => {
     await expect
       .poll(() => onError.mock.calls)
       .toEqual([[expect.objectContaining({ code: "ENOENT" })]]);
+  });
+
+  test("tells onError nothing of a file that it has removed", async () => {
+    const [source, onError] = [createReadStream(temporaryPath()), vi.fn()];
+    new AsyncMux({ onError }).in(source)();
+    await event(source, "close");
+    expect(onError).not.toHaveBeenCalled();
   });
 
   // Where a plain loop would be, had it left after the first item.

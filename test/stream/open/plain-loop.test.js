@@ -1,7 +1,9 @@
 // Each real source goes through `for await`, and through mixAsync and AsyncMux, which must do the
 // same. Vitest fails the run on an unhandled "error" event.
 import { setImmediate as settle } from "node:timers/promises";
+import { mixAsync } from "array-mixer/stream";
 import { describe, expect, test } from "vitest";
+import { collect } from "../../support/iterables.js";
 import { readers, readOut, textOf } from "../../support/readers.js";
 import { realSources } from "../../support/real-sources.js";
 
@@ -70,7 +72,10 @@ async function outcomeOf(name, { script }, read) {
   const otherEnd = await real.otherEnd?.();
   await expect.poll(real.isClosed, { interval: 5, timeout: 10_000 }).toBe(true);
   await settle();
-  const messages = errors.map(({ message }) => message.replace(/'.*'/, "a path"));
+  // Another: an HTTP/2 stream that was reset before its turn gives the reason.
+  const messages = errors.map(({ message }) =>
+    message.replace(/'.*'/, "a path").replace(/.*NGHTTP2_INTERNAL_ERROR/, "Premature close"),
+  );
   return [{ text, messages, otherEnd, heard: real.heard?.() }, real];
 }
 
@@ -91,5 +96,14 @@ describe.each(Object.keys(realSources))("%s", (name) => {
       );
       expect(outcome, through).toEqual(plain);
     }
+  });
+
+  test("its turn never comes", async () => {
+    const [plain] = await outcomeOf(name, endings["read out"], loop);
+    const [outcome] = await outcomeOf(name, endings["read out"], async (real, errors) => {
+      await collect(mixAsync([1, [0]], [1, real.source], { limit: 1 }));
+      return loop(real, errors);
+    });
+    expect(outcome).toEqual(plain);
   });
 });

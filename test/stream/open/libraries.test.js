@@ -1,0 +1,45 @@
+// What the table of real sources cannot show about the streams of other libraries.
+import { PassThrough } from "node:stream";
+import { AsyncMux, mixAsync } from "array-mixer/stream";
+import readableStream from "readable-stream";
+import { expect, test, vi } from "vitest";
+import { collect } from "../../support/iterables.js";
+import { librarySources, openAiFor } from "../../support/library-sources.js";
+import { textOf } from "../../support/readers.js";
+import { event } from "../../support/scripts.js";
+
+test("an OpenAI stream that fails between two of its turns throws", async () => {
+  const { source, fail } = await librarySources["an OpenAI chat stream"]("stalls");
+  const mixed = mixAsync([1, source]);
+  await mixed.next();
+  await Promise.all([event(source, "end"), fail()]);
+  await expect(mixed.next()).rejects.toThrow("terminated");
+});
+
+test("an onError that reconnects makes no new request after stop()", async () => {
+  const { completions } = await openAiFor("stalls");
+  const connect = vi.fn(() => mux.in(completions.stream({ model: "any", messages: [] })));
+  const mux = new AsyncMux({ onError: connect });
+  const stream = vi.spyOn(completions, "stream");
+  connect();
+  await mux.out().generator.next();
+  await Promise.all([event(stream.mock.results[0].value, "end"), mux.stop()]);
+  await new Promise(setImmediate);
+  expect(connect).toHaveBeenCalledOnce();
+});
+
+test("an unread create({ stream: true }) stays open after stop(), as the manual says", async () => {
+  const { completions } = await openAiFor("stalls");
+  const source = await completions.create({ model: "any", messages: [], stream: true });
+  const mux = new AsyncMux();
+  mux.in(source);
+  mux.stop();
+  expect(textOf(await collect(source, 1))).toBe("a");
+});
+
+test("a stream of readable-stream 3 whose turn never comes can be piped", async () => {
+  const source = new readableStream.PassThrough();
+  await collect(mixAsync([1, [0]], [1, source], { limit: 1 }));
+  source.end("a");
+  expect(textOf(await collect(source.pipe(new PassThrough())))).toBe("a");
+});
