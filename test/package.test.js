@@ -79,8 +79,8 @@ describe("the manual, installed", () => {
     expect(files.filter((path) => !linked.has(path))).toEqual([]);
   });
 
-  test("keeps the tarball under 300 kB", () => {
-    expect(statSync(tarball).size).toBeLessThan(300_000);
+  test("keeps the tarball under 150 kB", () => {
+    expect(statSync(tarball).size).toBeLessThan(150_000);
   });
 });
 

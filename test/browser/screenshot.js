@@ -1,4 +1,5 @@
 // `npm run screenshot`: retakes the README's picture of the playground.
+import sharp from "sharp";
 import { launchChromium } from "../support/chromium.js";
 import { servePlayground } from "../support/playground.js";
 
@@ -10,7 +11,11 @@ try {
   // Too few ads, so that the picture has repeated and left-out items to show.
   await page.getByLabel("Items").nth(1).fill("🍕 🎧 👟");
   await page.getByLabel("Items").nth(1).blur();
-  await page.screenshot({ path: "docs/playground.png", fullPage: true });
+  // The picture ships in the package, so it is cropped and has few colours.
+  const clip = { x: 38, y: 129, width: 1204, height: 406 };
+  await sharp(await page.screenshot({ clip, fullPage: true }))
+    .png({ colours: 128, dither: 0, effort: 10, compressionLevel: 9 })
+    .toFile("docs/playground.png");
   await browser.close();
 } finally {
   server.stop();
