@@ -60,6 +60,15 @@ test("the virtual-list recipe compiles under strict, and would not without its g
   expect(editorFor(code.replace(/^ *if \(!location\).*/m, "")).errors()).not.toEqual([]);
 });
 
+test.each(["docs/reference.md", "docs/evenly.md"])(
+  "the entries built from a list in %s compile, and would not without as const",
+  (page) => {
+    const code = codeIn(page, "as const");
+    expect(editorFor(code).errors()).toEqual([]);
+    expect(editorFor(code.replace(" as const", "")).errors()).not.toEqual([]);
+  },
+);
+
 test.each(["useInfiniteQuery", "timed out"])("the recipe with %s compiles under strict", (text) => {
   expect(editorFor(codeIn("docs/pages.md", text)).errors()).toEqual([]);
 });
