@@ -473,26 +473,22 @@ var MISSING = {};
 var END = {};
 var Rows = class {
   /** `next` is the cursor to ask with next: after an `END`, that of a new lap. */
-  constructor(next, isSpent = false) {
+  constructor(next, isEnded = false) {
     this.next = next;
-    /** Whether the last answer ended a lap. */
-    this.isEnded = false;
+    this.isEnded = isEnded;
+    this.answers = [];
     this.rows = [];
-    this.laid = [];
-    if (isSpent) this.rows.push(END);
+    if (isEnded) this.rows.push(END);
   }
   get length() {
     return this.rows.length;
   }
   add(answer) {
-    this.laid.push([answer, this.length]);
+    this.answers.push({ ...answer, start: this.length });
     for (const row of answer.rows) this.rows.push(row);
     this.isEnded = answer.next === void 0;
     if (this.isEnded) this.rows.push(END);
     this.next = answer.next ?? "";
-  }
-  answers() {
-    return this.laid.map(([answer]) => answer);
   }
   at(index) {
     return index < this.length ? this.rows[index] : MISSING;
@@ -502,22 +498,19 @@ var Rows = class {
     const end = this.rows.indexOf(END);
     return this.rows.slice(0, end < 0 ? void 0 : end);
   }
-  /** The answer that has the row at `index`, and the index of its own first row. */
+  /** The answer that has the row at `index`. */
   answerAt(index) {
-    return this.laid[this.laid.length - 1 - this.answersAfter(index)];
+    return this.answers[this.answers.length - 1 - this.answersAfter(index)];
   }
   answersAfter(index) {
-    return this.laid.filter(([, start]) => start > index).length;
+    return this.answers.filter(({ start }) => start > index).length;
   }
 };
 
 // src/feed/pages/draft.ts
 function readerOf(pageTrack) {
-  const { source, entry, fill } = pageTrack.track;
   return {
-    source,
-    entry,
-    fill,
+    ...pageTrack.track,
     pageTrack,
     held: void 0,
     hasGiven: pageTrack.bookmark.hasGiven,
@@ -613,17 +606,17 @@ function refuseChange(path, part) {
   throw TypeError(`${path} must be ${RULE}, got object (${kind})`);
 }
 function toJson(name, cursor) {
-  let json;
+  let json = "";
   try {
     json = stringify(cursor);
   } catch {
-    refuseChange(name, cursor);
   }
   const change = findChange(cursor, fromJson(json), name);
   return change ? refuseChange(...change) : json;
 }
 
 // src/feed/pages/answer.ts
+var MAX_REQUEST = 50;
 var SPENT2 = [void 0, null, "", false];
 function answerFrom(rows, cursor, size) {
   const start = Number.isInteger(cursor) ? Math.max(cursor, 0) : 0;
@@ -671,54 +664,6 @@ async function ask(track, from, size) {
   };
 }
 
-// src/feed/pages/fetcher.ts
-var PATIENCE = 10;
-var MAX_REQUEST = 50;
-var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
-var Fetcher = class {
-  constructor(track, page, hasLimits) {
-    this.track = track;
-    this.page = page;
-    this.hasLimits = hasLimits;
-    this.isStopped = false;
-    this.repeats = track.fill === "repeat";
-  }
-  /** From now on, nothing is asked or reported. */
-  stop() {
-    this.isStopped = true;
-  }
-  /** A source that fails sits out the rest of the page. */
-  async attempt(action) {
-    try {
-      return await action();
-    } catch (error) {
-      if (this.isStopped) return;
-      this.stop();
-      this.page.onFailure(this.track, error);
-    }
-  }
-  canAsk(rows, { lastNew }) {
-    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
-  }
-  request(from, size) {
-    if (this.isStopped) throw Error("stopped");
-    const most = this.hasLimits ? Math.max(this.page.size, MAX_REQUEST) : Infinity;
-    return ask(this.track, from, Math.min(size, most));
-  }
-  async fetchAnswer(rows, size) {
-    const answer = await this.request(rows.next, size);
-    const isDoubted = answer.isDoubtfulEnd && size < this.page.size && !this.repeats;
-    rows.add(isDoubted ? await this.request(rows.next, this.page.size) : answer);
-  }
-  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
-  async fetchRows(rows, tally, extra = extraFor(tally)) {
-    const missing = () => tally.index + tally.need - rows.length;
-    do
-      await this.fetchAnswer(rows, missing() + extra);
-    while (missing() > 0 && !rows.isEnded && this.canAsk(rows, tally));
-  }
-};
-
 // src/feed/pages/fallback/marks.ts
 var LAST_ROWS = 3;
 function markOf(row, rowKey) {
@@ -734,9 +679,10 @@ function marksOf(rows, index, rowKey) {
 }
 var distrusted = (marks) => marks.slice(0, LAST_ROWS);
 var isUnmoved = (rows, { index, marks }, rowKey) => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+var areSame = (rows, others, rowKey) => rows.every((row, index) => rowKey(row) === rowKey(others[index])) && `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;
 
 // src/feed/pages/fallback/place.ts
-function findByMarks(rows, bookmark, { rowKey }) {
+function findByMarks(rows, { bookmark, rowKey }) {
   if (isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const [, ...last] = bookmark.marks;
   const marks = rows.map((row) => markOf(row, rowKey));
@@ -750,100 +696,92 @@ function countTogether(keys, [first, ...last], shown) {
   const isInOrder = last.every((mark, back) => latestFirst[back] === mark);
   return isInOrder && read2.every((key) => shown.has(key)) ? read2.length : 0;
 }
-function findByKeys(rows, firstLength, bookmark, page) {
+function findByKeys(rows, track, need, firstLength) {
+  const { bookmark, rowKey, page } = track;
   const { marks } = bookmark;
-  const keys = rows.map(page.rowKey);
+  const keys = rows.map(rowKey);
   const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
   const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
-  if (!hasSwapped && isUnmoved(rows, bookmark, page.rowKey)) return { index: bookmark.index };
+  if (!hasSwapped && isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const index = keys.indexOf(marks[1]) + 1;
   const shown = new Set(page.shown);
   const late = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
   const together = countTogether(keys.slice(0, index), marks, shown);
-  const givesUpRows = index > firstLength;
-  const isPushedDown = givesUpRows ? together >= LAST_ROWS && marks.length > LAST_ROWS : together > 0;
-  if (!isPushedDown || late.length < page.need) return { index: 0, isGuess: !index };
-  return givesUpRows ? { index, givesUpRows } : { index, late };
+  const fromTop = { index: 0, isGuess: !index };
+  if (!together || late.length < need) return fromTop;
+  if (index <= firstLength) return { index, late };
+  return together >= LAST_ROWS && marks.length > LAST_ROWS ? { index, givesUpRows: true } : fromTop;
 }
-function findPlace(fetched, bookmark, page) {
+function findPlace(fetched, track, need) {
   const rows = fetched.firstLap();
-  return page.shown.includes(bookmark.marks[0]) && rows.every(page.rowKey) ? findByKeys(rows, fetched.answers()[0].rows.length, bookmark, page) : findByMarks(rows, bookmark, page);
+  return track.page.shown.includes(track.bookmark.marks[0]) && rows.every(track.rowKey) ? findByKeys(rows, track, need, fetched.answers[0].rows.length) : findByMarks(rows, track);
 }
 
 // src/feed/pages/fallback/fallback.ts
 function withLateRows(rows, late) {
-  const [{ from, next, rows: first }, ...others] = rows.answers();
+  const [{ from, next, rows: first }, ...others] = rows.answers;
   const extended = new Rows(from);
   for (const answer of [{ from, next, rows: [...first, ...late] }, ...others]) extended.add(answer);
   return extended;
 }
 var Fallback = class {
-  /** `shown` has the keys that earlier pages showed. */
-  constructor(fetcher, bookmark, rowKey, shown) {
-    this.fetcher = fetcher;
-    this.bookmark = bookmark;
-    this.rowKey = rowKey;
-    this.shown = shown;
+  constructor(track) {
+    this.track = track;
   }
-  /** Where do I go on? Gives the half-read answer again, and the index of the next row in it. */
+  /** "Where do I go on?" Gives the half-read answer again, and the index of the next row in it. */
   async goOn(tally) {
     let [rows, place] = await this.search(tally);
     if (place.givesUpRows) [rows, place] = await this.search(tally, Infinity);
     this.place = place;
     return [place.late ? withLateRows(rows, place.late) : rows, place.index];
   }
-  /** What is my bookmark? The page read `read` rows of `answer`. */
-  async bookmarkIn(answer, read2, isFirst, hasMoved) {
-    const { from, rows } = answer;
-    const place = isFirst ? this.place : void 0;
-    if (place?.late) {
-      const index = Math.min(read2, rows.length - place.late.length);
-      const [, ...last] = marksOf(rows, index, this.rowKey);
-      return { json: from, index, marks: [this.bookmark.marks[0], ...last] };
-    }
-    const marks = marksOf(rows, read2, this.rowKey);
-    const json = hasMoved && await this.fetcher.attempt(() => this.askForCursor(answer, read2, marks));
-    const wasReordered = place?.index === 0;
-    return json ? { json } : { json: from, index: read2, marks: wasReordered ? distrusted(marks) : marks };
+  /** "What is my bookmark?" The page ended after `read` rows of `answer`. */
+  async bookmarkIn(answer, read2) {
+    const { track } = this;
+    const hasReadOn = answer.start + read2 > track.start;
+    const json = hasReadOn && await track.attempt(() => this.askForCursor(answer, read2));
+    if (json) return { json };
+    const place = answer.start ? void 0 : this.place;
+    const index = Math.min(read2, answer.rows.length - (place?.late?.length ?? 0));
+    const marks = marksOf(answer.rows, index, track.rowKey);
+    if (place?.late) marks[0] = track.bookmark.marks[0];
+    return { json: answer.from, index, marks: place?.index === 0 ? distrusted(marks) : marks };
   }
   async search(tally, extra) {
-    const { fetcher, bookmark, rowKey, shown } = this;
-    const rows = new Rows(bookmark.json);
-    const find = () => findPlace(rows, bookmark, { rowKey, shown, need: tally.need });
-    await fetcher.fetchRows(rows, tally, extra);
-    if (!rows.isEnded && rows.length < bookmark.index) return [rows, { index: bookmark.index }];
-    const place = find();
+    const { json, index } = this.track.bookmark;
+    const rows = new Rows(json);
+    await this.track.fetchRows(rows, tally, extra);
+    if (!rows.isEnded && rows.length < index) return [rows, { index }];
+    const place = findPlace(rows, this.track, tally.need);
     if (!place.isGuess || rows.isEnded) return [rows, place];
-    await fetcher.fetchAnswer(rows, tally.need);
-    return [rows, find()];
+    await this.track.fetchAnswer(rows, tally.need);
+    return [rows, findPlace(rows, this.track, tally.need)];
   }
   /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
-  async askForCursor(answer, read2, marks) {
-    const { fetcher, rowKey } = this;
-    if (!answer.isSized || fetcher.repeats && read2 <= MAX_REQUEST) return;
-    const { rows, next } = await fetcher.request(answer.from, read2);
-    const areSame = rows.length === read2 && rows.every((row, index) => rowKey(row) === rowKey(answer.rows[index])) && isUnmoved(rows, { index: read2, marks }, rowKey);
-    return areSame ? next : void 0;
+  async askForCursor(answer, read2) {
+    const { track, rowKey } = this.track;
+    if (!answer.isSized || track.fill === "repeat" && read2 <= MAX_REQUEST) return;
+    const { rows, next } = await this.track.request(answer.from, read2);
+    return rows.length === read2 && areSame(rows, answer.rows, rowKey) ? next : void 0;
   }
 };
 
 // src/feed/pages/page-track.ts
+var PATIENCE = 10;
+var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
 var PageTrack = class {
   constructor(track, bookmark, page) {
     this.track = track;
     this.bookmark = bookmark;
-    const hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
-    const fetcher = new Fetcher(track, page, hasLimits);
-    this.fetcher = fetcher;
-    this.isSpent = bookmark.isSpent && (bookmark.hasGiven || !fetcher.repeats);
+    this.page = page;
+    this.isStopped = false;
+    this.fallback = new Fallback(this);
+    /** A row's hashed key, if it has one. */
+    this.rowKey = (row) => keyOf(this.page.mix, this.track, row);
+    this.isSpent = bookmark.isSpent && (bookmark.hasGiven || track.fill !== "repeat");
+    this.hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
     this.start = this.isSpent ? 0 : bookmark.index;
     this.rows = new Rows(bookmark.json, this.isSpent);
-    this.fallback = new Fallback(
-      fetcher,
-      bookmark,
-      (row) => keyOf(page.mix, track, row),
-      page.shown
-    );
   }
   /** A row, `END` or `MISSING`. */
   rowAt(index) {
@@ -853,15 +791,16 @@ var PageTrack = class {
   lapStart() {
     return this.bookmark.json || this.isSpent ? this.rows.firstLap().length + 1 : 0;
   }
-  canAsk(tally) {
-    return this.fetcher.canAsk(this.rows, tally);
+  /** Whether the page still waits for something new from this source. */
+  canAsk({ lastNew }, rows = this.rows) {
+    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
   }
   /** Fetches what a draft lacked. */
   async topUp(tally) {
     const isHalfRead = this.start > 0 && !this.rows.length;
-    await this.fetcher.attempt(async () => {
+    await this.attempt(async () => {
       if (isHalfRead) [this.rows, this.start] = await this.fallback.goOn(tally);
-      else await this.fetcher.fetchRows(this.rows, tally);
+      else await this.fetchRows(this.rows, tally);
     });
   }
   /** Where the next page goes on, given the last draft. */
@@ -874,12 +813,43 @@ var PageTrack = class {
     const toSkip = index - rows.length;
     return { ...clean, json: rows.next, index: toSkip, marks: toSkip ? bookmark.marks : [] };
   }
+  /** From now on, nothing is asked or reported. */
+  stop() {
+    this.isStopped = true;
+  }
+  /** A source that fails sits out the rest of the page. */
+  async attempt(action) {
+    try {
+      return await action();
+    } catch (error) {
+      if (this.isStopped) return;
+      this.stop();
+      this.page.onFailure(this.track, error);
+    }
+  }
+  request(from, size) {
+    if (this.isStopped) throw Error();
+    const most = this.hasLimits ? Math.max(this.page.size, MAX_REQUEST) : Infinity;
+    return ask(this.track, from, Math.min(size, most));
+  }
+  async fetchAnswer(rows, size) {
+    const answer = await this.request(rows.next, size);
+    const isDoubted = answer.isDoubtfulEnd && size < this.page.size && this.track.fill !== "repeat";
+    rows.add(isDoubted ? await this.request(rows.next, this.page.size) : answer);
+  }
+  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
+  async fetchRows(rows, tally, extra = extraFor(tally)) {
+    const missing = () => tally.index + tally.need - rows.length;
+    do
+      await this.fetchAnswer(rows, missing() + extra);
+    while (missing() > 0 && !rows.isEnded && this.canAsk(tally, rows));
+  }
   async placeInAnswer({ index, lastNew }) {
-    const [answer, start] = this.rows.answerAt(index);
-    const read2 = index - start;
+    const answer = this.rows.answerAt(index);
+    const read2 = index - answer.start;
     if (!read2) return { json: answer.from };
-    const json = await this.fetcher.attempt(() => answer.cursorAfter?.(read2 - 1, lastNew >= start));
-    return json ? { json } : this.fallback.bookmarkIn(answer, read2, !start, index > this.start);
+    const json = await this.attempt(() => answer.cursorAfter?.(read2 - 1, lastNew >= answer.start));
+    return json ? { json } : this.fallback.bookmarkIn(answer, read2);
   }
 };
 
@@ -918,7 +888,7 @@ async function readPage(given, saved, size) {
     );
     return [items, { ...standing, bookmarks }];
   } finally {
-    for (const track of tracks) track.fetcher.stop();
+    for (const track of tracks) track.stop();
   }
 }
 

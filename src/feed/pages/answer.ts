@@ -21,6 +21,9 @@ export interface Answer {
 
 type SourceTrack = Track<PageSource<unknown>>;
 
+/** The most rows to ask a function for, unless the page is larger. APIs refuse large limits. */
+export const MAX_REQUEST = 50;
+
 const SPENT: unknown[] = [undefined, null, "", false];
 
 /** An array's cursor is an index. */

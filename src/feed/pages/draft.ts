@@ -2,8 +2,7 @@
 // A source that ends only gives its positions to others, so a draft never needs too many rows.
 import type { Mix, Track } from "../../core/mix.js";
 import { Schedule, type Progress, type Standing } from "../../core/schedule.js";
-import type { Tally } from "./fetcher.js";
-import type { PageTrack } from "./page-track.js";
+import type { PageTrack, Tally } from "./page-track.js";
 import { END, MISSING } from "./rows.js";
 
 /** A draft's own record of a track, which is what its schedule works on. */
@@ -21,11 +20,8 @@ export interface Draft {
 }
 
 function readerOf(pageTrack: PageTrack): Reader {
-  const { source, entry, fill } = pageTrack.track;
   return {
-    source,
-    entry,
-    fill,
+    ...pageTrack.track,
     pageTrack,
     held: undefined,
     hasGiven: pageTrack.bookmark.hasGiven,

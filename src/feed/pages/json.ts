@@ -44,12 +44,11 @@ function refuseChange(path: string, part: unknown): never {
 
 /** `name` is what an error calls the cursor. */
 export function toJson(name: string, cursor: unknown): string {
-  let json: string;
+  let json = "";
   try {
     json = stringify(cursor);
   } catch {
-    // It has a cycle.
-    refuseChange(name, cursor);
+    // It has a cycle, and is refused below.
   }
   const change = findChange(cursor, fromJson(json), name);
   return change ? refuseChange(...change) : json;

@@ -3,9 +3,8 @@ import { report, type Mix, type Track } from "../../core/mix.js";
 import type { Standing } from "../../core/schedule.js";
 import type { Saved } from "./cursor.js";
 import { draft, type Draft } from "./draft.js";
-import type { PageContext } from "./fetcher.js";
 import { hashing } from "./keys.js";
-import { PageTrack } from "./page-track.js";
+import { PageTrack, type PageContext } from "./page-track.js";
 import type { PageSource } from "./types.js";
 
 async function finish(makeDraft: () => Draft): Promise<Draft> {
@@ -49,6 +48,6 @@ export async function readPage(
     );
     return [items, { ...(standing as Standing<string>), bookmarks }];
   } finally {
-    for (const track of tracks) track.fetcher.stop();
+    for (const track of tracks) track.stop();
   }
 }

@@ -6,19 +6,21 @@ export const MISSING = {};
 /** Follows the last row of a lap. */
 export const END = {};
 
+/** `start` is the index of its first row. */
+export type LaidAnswer = Answer & { start: number };
+
 /** One source's answers laid end to end, so that a single index says how far a page has read. */
 export class Rows {
-  /** Whether the last answer ended a lap. */
-  isEnded = false;
+  readonly answers: LaidAnswer[] = [];
   private readonly rows: unknown[] = [];
-  private readonly laid: [answer: Answer, start: number][] = [];
 
   /** `next` is the cursor to ask with next: after an `END`, that of a new lap. */
   constructor(
     public next: string,
-    isSpent = false,
+    /** Whether the last answer ended a lap. */
+    public isEnded = false,
   ) {
-    if (isSpent) this.rows.push(END);
+    if (isEnded) this.rows.push(END);
   }
 
   get length(): number {
@@ -26,15 +28,11 @@ export class Rows {
   }
 
   add(answer: Answer): void {
-    this.laid.push([answer, this.length]);
+    this.answers.push({ ...answer, start: this.length });
     for (const row of answer.rows) this.rows.push(row);
     this.isEnded = answer.next === undefined;
     if (this.isEnded) this.rows.push(END);
     this.next = answer.next ?? "";
-  }
-
-  answers(): Answer[] {
-    return this.laid.map(([answer]) => answer);
   }
 
   at(index: number): unknown {
@@ -47,12 +45,12 @@ export class Rows {
     return this.rows.slice(0, end < 0 ? undefined : end);
   }
 
-  /** The answer that has the row at `index`, and the index of its own first row. */
-  answerAt(index: number): [answer: Answer, start: number] {
-    return this.laid[this.laid.length - 1 - this.answersAfter(index)];
+  /** The answer that has the row at `index`. */
+  answerAt(index: number): LaidAnswer {
+    return this.answers[this.answers.length - 1 - this.answersAfter(index)];
   }
 
   answersAfter(index: number): number {
-    return this.laid.filter(([, start]) => start > index).length;
+    return this.answers.filter(({ start }) => start > index).length;
   }
 }

@@ -9,35 +9,28 @@
 //   new rows on top       X Y a b c d e    reads d e X Y   with `key`; X and Y are "late rows"
 //
 // A source that keeps to `size` needs no search. Asked for just 3 rows, it gives an exact cursor.
-import type { Answer } from "../answer.js";
+import { MAX_REQUEST, type Answer } from "../answer.js";
 import type { Bookmark } from "../cursor.js";
-import { MAX_REQUEST, type Fetcher, type Tally } from "../fetcher.js";
-import { Rows } from "../rows.js";
-import { distrusted, isUnmoved, marksOf, type RowKey } from "./marks.js";
+import type { PageTrack, Tally } from "../page-track.js";
+import { Rows, type LaidAnswer } from "../rows.js";
+import { areSame, distrusted, marksOf } from "./marks.js";
 import { findPlace, type Place } from "./place.js";
 
 /** The same rows, with `late` added at the end of the first answer. */
 function withLateRows(rows: Rows, late: unknown[]): Rows {
-  const [{ from, next, rows: first }, ...others] = rows.answers();
+  const [{ from, next, rows: first }, ...others] = rows.answers;
   const extended = new Rows(from);
   for (const answer of [{ from, next, rows: [...first, ...late] }, ...others]) extended.add(answer);
   return extended;
 }
 
-/** One source's fallback during one page. */
 export class Fallback {
   /** Where this page went on. */
   private place: Place | undefined;
 
-  /** `shown` has the keys that earlier pages showed. */
-  constructor(
-    private readonly fetcher: Fetcher,
-    private readonly bookmark: Bookmark,
-    private readonly rowKey: RowKey,
-    private readonly shown: string[],
-  ) {}
+  constructor(private readonly track: PageTrack) {}
 
-  /** Where do I go on? Gives the half-read answer again, and the index of the next row in it. */
+  /** "Where do I go on?" Gives the half-read answer again, and the index of the next row in it. */
   async goOn(tally: Tally): Promise<[rows: Rows, index: number]> {
     let [rows, place] = await this.search(tally);
     // Before rows are given up, make sure that the answer is not just shorter than the last time.
@@ -46,59 +39,40 @@ export class Fallback {
     return [place.late ? withLateRows(rows, place.late) : rows, place.index];
   }
 
-  /** What is my bookmark? The page read `read` rows of `answer`. */
-  async bookmarkIn(
-    answer: Answer,
-    read: number,
-    isFirst: boolean,
-    hasMoved: boolean,
-  ): Promise<Partial<Bookmark>> {
-    const { from, rows } = answer;
-    const place = isFirst ? this.place : undefined;
-    if (place?.late) {
-      // The next page finds the late rows again, for as long as the old first mark is remembered.
-      const index = Math.min(read, rows.length - place.late.length);
-      const [, ...last] = marksOf(rows, index, this.rowKey);
-      return { json: from, index, marks: [this.bookmark.marks[0], ...last] };
-    }
-    const marks = marksOf(rows, read, this.rowKey);
-    const json =
-      hasMoved && (await this.fetcher.attempt(() => this.askForCursor(answer, read, marks)));
-    // A half-read answer is read from its top again only when its rows have moved.
-    const wasReordered = place?.index === 0;
-    return json
-      ? { json }
-      : { json: from, index: read, marks: wasReordered ? distrusted(marks) : marks };
+  /** "What is my bookmark?" The page ended after `read` rows of `answer`. */
+  async bookmarkIn(answer: LaidAnswer, read: number): Promise<Partial<Bookmark>> {
+    const { track } = this;
+    const hasReadOn = answer.start + read > track.start;
+    const json = hasReadOn && (await track.attempt(() => this.askForCursor(answer, read)));
+    if (json) return { json };
+
+    const place = answer.start ? undefined : this.place;
+    const index = Math.min(read, answer.rows.length - (place?.late?.length ?? 0));
+    const marks = marksOf(answer.rows, index, track.rowKey);
+    // The next page finds the late rows again, for as long as the old first mark is remembered.
+    if (place?.late) marks[0] = track.bookmark.marks[0];
+    // An answer is read from its top again only when its rows have moved.
+    return { json: answer.from, index, marks: place?.index === 0 ? distrusted(marks) : marks };
   }
 
   private async search(tally: Tally, extra?: number): Promise<[Rows, Place]> {
-    const { fetcher, bookmark, rowKey, shown } = this;
-    const rows = new Rows(bookmark.json);
-    const find = (): Place => findPlace(rows, bookmark, { rowKey, shown, need: tally.need });
-
-    await fetcher.fetchRows(rows, tally, extra);
-    if (!rows.isEnded && rows.length < bookmark.index) return [rows, { index: bookmark.index }];
-    const place = find();
+    const { json, index } = this.track.bookmark;
+    const rows = new Rows(json);
+    await this.track.fetchRows(rows, tally, extra);
+    if (!rows.isEnded && rows.length < index) return [rows, { index }];
+    const place = findPlace(rows, this.track, tally.need);
     if (!place.isGuess || rows.isEnded) return [rows, place];
     // New rows may have pushed the place into the next answer.
-    await fetcher.fetchAnswer(rows, tally.need);
-    return [rows, find()];
+    await this.track.fetchAnswer(rows, tally.need);
+    return [rows, findPlace(rows, this.track, tally.need)];
   }
 
   /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
-  private async askForCursor(
-    answer: Answer,
-    read: number,
-    marks: string[],
-  ): Promise<string | undefined> {
-    const { fetcher, rowKey } = this;
+  private async askForCursor(answer: Answer, read: number): Promise<string | undefined> {
+    const { track, rowKey } = this.track;
     // A source that repeats can do with marks, as long as one request reaches its place again.
-    if (!answer.isSized || (fetcher.repeats && read <= MAX_REQUEST)) return;
-    const { rows, next } = await fetcher.request(answer.from, read);
-    const areSame =
-      rows.length === read &&
-      rows.every((row, index) => rowKey(row) === rowKey(answer.rows[index])) &&
-      isUnmoved(rows, { index: read, marks }, rowKey);
-    return areSame ? next : undefined;
+    if (!answer.isSized || (track.fill === "repeat" && read <= MAX_REQUEST)) return;
+    const { rows, next } = await this.track.request(answer.from, read);
+    return rows.length === read && areSame(rows, answer.rows, rowKey) ? next : undefined;
   }
 }

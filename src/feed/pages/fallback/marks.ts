@@ -29,8 +29,10 @@ export function marksOf(rows: unknown[], index: number, rowKey: RowKey): string[
 export const distrusted = (marks: string[]): string[] => marks.slice(0, LAST_ROWS);
 
 /** Whether the rows that were read are where they were. */
-export const isUnmoved = (
-  rows: unknown[],
-  { index, marks }: Pick<Bookmark, "index" | "marks">,
-  rowKey: RowKey,
-): boolean => index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+export const isUnmoved = (rows: unknown[], { index, marks }: Bookmark, rowKey: RowKey): boolean =>
+  index <= rows.length && `${marksOf(rows, index, rowKey)}` === `${marks}`;
+
+/** Whether `rows` begins `others`, as far as their keys and marks tell. */
+export const areSame = (rows: unknown[], others: unknown[], rowKey: RowKey): boolean =>
+  rows.every((row, index) => rowKey(row) === rowKey(others[index])) &&
+  `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;

@@ -1,7 +1,7 @@
 // Finding where a source goes on, in an answer that was left half read and is fetched again.
-import type { Bookmark } from "../cursor.js";
+import type { PageTrack } from "../page-track.js";
 import type { Rows } from "../rows.js";
-import { isUnmoved, LAST_ROWS, markOf, type RowKey } from "./marks.js";
+import { isUnmoved, LAST_ROWS, markOf } from "./marks.js";
 
 /** Where reading goes on in rows that were fetched again. */
 export interface Place {
@@ -14,17 +14,8 @@ export interface Place {
   givesUpRows?: boolean;
 }
 
-/** The page that goes on from a bookmark. */
-interface Resuming {
-  rowKey: RowKey;
-  /** The keys that earlier pages showed, oldest first. */
-  shown: string[];
-  /** How many rows it takes from this source. */
-  need: number;
-}
-
 /** Goes on after the latest marked row that is still there, or else by counting. */
-function findByMarks(rows: unknown[], bookmark: Bookmark, { rowKey }: Resuming): Place {
+function findByMarks(rows: unknown[], { bookmark, rowKey }: PageTrack): Place {
   if (isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const [, ...last] = bookmark.marks;
   const marks = rows.map((row) => markOf(row, rowKey));
@@ -43,37 +34,31 @@ function countTogether(keys: string[], [first, ...last]: string[], shown: Set<st
 }
 
 /** Reads again from the top, while `key` passes over what was shown. That is right in any order. */
-function findByKeys(
-  rows: unknown[],
-  firstLength: number,
-  bookmark: Bookmark,
-  page: Resuming,
-): Place {
+function findByKeys(rows: unknown[], track: PageTrack, need: number, firstLength: number): Place {
+  const { bookmark, rowKey, page } = track;
   const { marks } = bookmark;
-  const keys = rows.map(page.rowKey) as string[];
+  const keys = rows.map(rowKey) as string[];
   const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
   const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
-  if (!hasSwapped && isUnmoved(rows, bookmark, page.rowKey)) return { index: bookmark.index };
+  if (!hasSwapped && isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
 
   // If new rows on top would fill every page, the old ones would never come. So those go first.
   const index = keys.indexOf(marks[1]) + 1;
   const shown = new Set(page.shown);
   const late = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
   const together = countTogether(keys.slice(0, index), marks, shown);
+  const fromTop = { index: 0, isGuess: !index };
+  if (!together || late.length < need) return fromTop;
+  if (index <= firstLength) return { index, late };
   // Past the first answer there is no way back to them, so that takes more proof.
-  const givesUpRows = index > firstLength;
-  const isPushedDown = givesUpRows
-    ? together >= LAST_ROWS && marks.length > LAST_ROWS
-    : together > 0;
-  if (!isPushedDown || late.length < page.need) return { index: 0, isGuess: !index };
-  return givesUpRows ? { index, givesUpRows } : { index, late };
+  return together >= LAST_ROWS && marks.length > LAST_ROWS ? { index, givesUpRows: true } : fromTop;
 }
 
-/** Finds a bookmark's place in `fetched`, which has the answers from its cursor on. */
-export function findPlace(fetched: Rows, bookmark: Bookmark, page: Resuming): Place {
+/** `fetched` has the answers from the bookmark's cursor on. The page takes `need` of their rows. */
+export function findPlace(fetched: Rows, track: PageTrack, need: number): Place {
   const rows = fetched.firstLap();
   // If the first row that was read is still remembered, so are those after it.
-  return page.shown.includes(bookmark.marks[0]) && rows.every(page.rowKey)
-    ? findByKeys(rows, fetched.answers()[0].rows.length, bookmark, page)
-    : findByMarks(rows, bookmark, page);
+  return track.page.shown.includes(track.bookmark.marks[0]) && rows.every(track.rowKey)
+    ? findByKeys(rows, track, need, fetched.answers[0].rows.length)
+    : findByMarks(rows, track);
 }
