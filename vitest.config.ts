@@ -3,7 +3,8 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 
 // Generous, since some tests install a package or start a browser. No test measures time.
 const common = {
-  testTimeout: 120_000,
+  // A longer search by `RUNS` takes as long as it needs.
+  testTimeout: process.env.RUNS ? 0 : 120_000,
   hookTimeout: 120_000,
   setupFiles: ["test/support/setup.js"],
   restoreMocks: true,

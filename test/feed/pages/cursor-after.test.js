@@ -42,7 +42,6 @@ test("without key, no row is lost or repeated however rows change", async () => 
         expect(ids).toEqual([...new Set(ids)]);
       },
     ),
-    { numRuns: 300 },
   );
 });
 

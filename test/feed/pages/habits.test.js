@@ -27,6 +27,18 @@ describe("an end is believed only at the page's size", () => {
     expect(idsOf(pages)).toEqual(downFrom(300));
   });
 
+  test("and cursorAfter may then give the same cursor again", async () => {
+    const posts = api(9, { isInclusive: true, hasCursorAfter: true });
+    const feed = mixPages([1, posts], [1, named("A", 9)], { until: posts, key });
+    expect(idsOf(await readPages(feed, [2]))).toEqual(downFrom(9));
+  });
+
+  test("so a request of that size is not made twice", async () => {
+    const posts = paged([]);
+    await mixPages([1, posts])(undefined, 20);
+    expect(posts).toHaveBeenCalledOnce();
+  });
+
   test("but at once from a source that repeats, or that gave rows", async () => {
     const [posts, ads] = [paged(named("P", 3)), paged([])];
     await feedOf(posts, ads, { repeat: [ads] })(undefined, 20);
@@ -118,7 +130,7 @@ describe("a cursor by another name", () => {
   test.each([
     [{ nextCursor: null }],
     [{ nextCursor: "abc", cursor: undefined }],
-    [{ hasNext: true, endCursors: 1 }],
+    [{ has_next: true, endCursors: 1 }],
     [{ nextCursor: "abc" }, { fill: "repeat" }],
   ])("%j is not", async (members, options) => {
     expect((await pageOf(members, options)).items).toEqual([1]);

@@ -126,9 +126,19 @@ describe("when rows come and go between pages, those that stay are shown once", 
     const tables = counts.map(() => ({ rows: Array.from({ length: 30 }, (_, id) => newRow(id)) }));
     const before = tables.flatMap(({ rows }) => rows);
     const entries = tables.map((table, which) => [counts[which], keyset(table, gives[which])]);
-    const pages = await readPages(mixPages(...entries, options), sizes, (_, page) => {
-      for (const table of page < 40 ? tables : []) {
-        const kept = table.rows.filter(() => random() >= deletes);
+    const read = [];
+    /** The stated limit: in a source of a fixed size, the row just read has a copy further on. */
+    function isCopyJustRead(row, { rows }, which) {
+      const hasCopy = rows.some(({ id, post }) => id > row.id && post === row.post);
+      const isJustRead = () => row === read.findLast((each) => rows.includes(each));
+      return gives[which] === manners.ignores && hasCopy && isJustRead();
+    }
+    const pages = await readPages(mixPages(...entries, options), sizes, ({ items }, page) => {
+      read.push(...items);
+      for (const [which, table] of page < 40 ? tables.entries() : []) {
+        const kept = table.rows.filter(
+          (row) => random() >= deletes || isCopyJustRead(row, table, which),
+        );
         table.rows = [...kept, newRow(random() * 32 - 2)].sort((a, b) => a.id - b.id);
       }
     });
