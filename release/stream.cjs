@@ -350,19 +350,18 @@ var Hold = class {
 var isHttpStream = (stream) => "aborted" in stream;
 var code = "ERR_STREAM_PREMATURE_CLOSE";
 function withTrueEnding(stream, opened) {
-  let isCutOff = stream.method && stream.aborted;
-  stream.on("aborted", () => isCutOff = !stream._readableState?.ended);
-  let hasArrived;
+  const isOnServer = stream.method || "respond" in stream;
+  let isCutOff = isOnServer && stream.aborted;
+  stream.on("aborted", () => isCutOff = !stream._readableState.ended);
+  const isReadOut = () => stream._readableState.ended && !stream.readableLength;
   return {
     ...opened,
     async next() {
-      hasArrived ?? (hasArrived = stream.closed && !stream.destroyed);
       let step = { done: true };
       try {
         step = await opened.next();
       } catch (error) {
-        const isWhole = hasArrived && !stream.readableLength;
-        if (!isWhole || Object(error).code !== code) throw error;
+        if (Object(error).code !== code || !isReadOut()) throw error;
       }
       if (isCutOff && Object(step).done) throw Object.assign(Error("Premature close"), { code });
       return step;
@@ -377,9 +376,10 @@ function destroy(stream) {
   if (isHttpStream(stream) && stream.method) Reflect.set(stream, "socket", null);
   stream.destroy();
 }
-var isKeptOpen = (stream, iterator) => "stream" in iterator && stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
+var hasOwnIterator = (stream) => stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
 function openNodeStream(stream, opening) {
-  let made;
+  let made = hasOwnIterator(stream) ? stream[Symbol.asyncIterator]() : void 0;
+  const isKeptOpen = "stream" in Object(made);
   const iterator = () => made ?? (made = stream[Symbol.asyncIterator]());
   const opened = openEmitter(stream, opening, {
     next: () => iterator().next(),
@@ -397,8 +397,8 @@ function openNodeStream(stream, opening) {
     },
     return() {
       hold.release();
-      if (isOursToClose && !isKeptOpen(stream, iterator())) destroy(stream);
-      return opened.return?.();
+      if (isOursToClose && !isKeptOpen) destroy(stream);
+      return opened.return();
     }
   };
   return isHttpStream(stream) ? withTrueEnding(stream, held) : held;
@@ -406,13 +406,13 @@ function openNodeStream(stream, opening) {
 
 // src/stream/open/web-stream.ts
 var isWebStream = (source) => hasMethod(source, "getReader");
-function hasOwnIterator(stream) {
+function hasOwnIterator2(stream) {
   const base = baseOf(stream, "getReader");
   const isPlain = base[Symbol.toStringTag] === "ReadableStream" && [Symbol.asyncIterator, "getReader"].every((name) => Object(stream)[name] === base[name]);
   return isAsyncIterable(stream) && !isPlain;
 }
 function isByteStream(source) {
-  if (!isWebStream(source) || hasOwnIterator(source)) return false;
+  if (!isWebStream(source) || hasOwnIterator2(source)) return false;
   try {
     source.getReader({ mode: "byob" }).releaseLock();
     return true;
@@ -442,9 +442,9 @@ function openByReader(stream, { closesUnread }) {
     }
   };
 }
-function openByIterator(stream, opening) {
+function openByIterator(stream) {
   const iterator = stream[Symbol.asyncIterator]();
-  let isOursToClose = opening.closesUnread && !stream.locked;
+  let isOursToClose = !stream.locked;
   return {
     next() {
       isOursToClose = false;
@@ -453,7 +453,7 @@ function openByIterator(stream, opening) {
     return: () => Promise.all([iterator.return?.(), isOursToClose && stream.cancel?.()])
   };
 }
-var openWebStream = (stream, opening) => hasOwnIterator(stream) ? openByIterator(stream, opening) : openByReader(stream, opening);
+var openWebStream = (stream, opening) => hasOwnIterator2(stream) ? openByIterator(stream) : openByReader(stream, opening);
 
 // src/stream/open/open.ts
 var isAsyncSource = (source) => isAsyncIterable(source) || isWebStream(source);

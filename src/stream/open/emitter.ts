@@ -23,7 +23,7 @@ export function openEmitter(
   emitter: Emitter,
   { onEarlyError, closesUnread }: Opening,
   iterator: Opened = emitter[Symbol.asyncIterator](),
-): Opened {
+): Required<Opened> {
   const errors: unknown[] = [];
   let isRead = false;
   let hasFailedEarly = false;

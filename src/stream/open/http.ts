@@ -5,13 +5,11 @@ import type { Opened } from "./opened.js";
 
 export interface HttpStream extends Emitter {
   aborted: boolean;
-  closed: boolean;
-  destroyed: boolean;
   readableLength: number;
   /** Only a request that a server got has one. */
   method?: string | null;
   /** No public member says whether the last chunk has arrived. */
-  _readableState?: { ended: boolean };
+  _readableState: { ended: boolean };
 }
 
 export const isHttpStream = (stream: Emitter): stream is HttpStream => "aborted" in stream;
@@ -19,20 +17,19 @@ export const isHttpStream = (stream: Emitter): stream is HttpStream => "aborted"
 const code = "ERR_STREAM_PREMATURE_CLOSE";
 
 export function withTrueEnding(stream: HttpStream, opened: Opened): Opened {
-  let isCutOff = stream.method && stream.aborted;
-  // A client also gets this event when a whole answer comes before its upload has ended.
-  stream.on("aborted", () => (isCutOff = !stream._readableState?.ended));
-  let hasArrived: boolean | undefined;
+  // On a client, `aborted` is also set when a whole answer comes before the upload has ended.
+  const isOnServer = stream.method || "respond" in stream;
+  let isCutOff = isOnServer && stream.aborted;
+  stream.on("aborted", () => (isCutOff = !stream._readableState.ended));
+  const isReadOut = (): boolean => stream._readableState.ended && !stream.readableLength;
   return {
     ...opened,
     async next() {
-      hasArrived ??= stream.closed && !stream.destroyed;
       let step: unknown = { done: true };
       try {
         step = await opened.next();
       } catch (error) {
-        const isWhole = hasArrived && !stream.readableLength;
-        if (!isWhole || Object(error).code !== code) throw error;
+        if (Object(error).code !== code || !isReadOut()) throw error;
       }
       if (isCutOff && Object(step).done) throw Object.assign(Error("Premature close"), { code });
       return step;

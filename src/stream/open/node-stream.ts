@@ -23,14 +23,15 @@ function destroy(stream: NodeStream): void {
   stream.destroy();
 }
 
-/** Node's own iterator, which names its stream, is swapped in only for `destroyOnReturn: false`. */
-const isKeptOpen = (stream: NodeStream, iterator: object): boolean =>
-  "stream" in iterator &&
+const hasOwnIterator = (stream: NodeStream): boolean =>
   stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
 
 export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
-  // Made only when it is needed: that of readable-stream 3 keeps its stream from ever flowing.
-  let made: AsyncIterator<unknown> | undefined;
+  // An iterator of the stream's own may listen for events, so it is made at once. The usual one is
+  // made only when it is needed: that of readable-stream 3 keeps its stream from ever flowing.
+  let made = hasOwnIterator(stream) ? stream[Symbol.asyncIterator]() : undefined;
+  // Node's iterator, which names its stream, is swapped in only for `destroyOnReturn: false`.
+  const isKeptOpen = "stream" in Object(made);
   const iterator = (): AsyncIterator<unknown> => (made ??= stream[Symbol.asyncIterator]());
   const opened = openEmitter(stream, opening, {
     next: () => iterator().next(),
@@ -48,8 +49,8 @@ export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
     },
     return() {
       hold.release();
-      if (isOursToClose && !isKeptOpen(stream, iterator())) destroy(stream);
-      return opened.return?.();
+      if (isOursToClose && !isKeptOpen) destroy(stream);
+      return opened.return();
     },
   };
   return isHttpStream(stream) ? withTrueEnding(stream, held) : held;

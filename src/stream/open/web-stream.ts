@@ -59,10 +59,10 @@ function openByReader(stream: WebStream, { closesUnread }: Opening): Opened {
   };
 }
 
-function openByIterator(stream: WebStream & AsyncIterable<unknown>, opening: Opening): Opened {
+function openByIterator(stream: WebStream & AsyncIterable<unknown>): Opened {
   const iterator = stream[Symbol.asyncIterator]();
-  // A generator knows nothing of its stream before the first read.
-  let isOursToClose = opening.closesUnread && !stream.locked;
+  // Only a multiplexer leaves this unread. A generator then knows nothing of its stream.
+  let isOursToClose = !stream.locked;
   return {
     next() {
       isOursToClose = false;
@@ -73,4 +73,4 @@ function openByIterator(stream: WebStream & AsyncIterable<unknown>, opening: Ope
 }
 
 export const openWebStream = (stream: WebStream, opening: Opening): Opened =>
-  hasOwnIterator(stream) ? openByIterator(stream, opening) : openByReader(stream, opening);
+  hasOwnIterator(stream) ? openByIterator(stream) : openByReader(stream, opening);

@@ -1,9 +1,11 @@
 // How an HTTP/2 stream ended, when that was before its turn.
 import { once } from "node:events";
+import { get } from "node:http";
 import { constants } from "node:http2";
 import { setTimeout } from "node:timers/promises";
 import { mixAsync } from "array-mixer/stream";
 import { describe, expect, test } from "vitest";
+import { serve } from "../../support/http.js";
 import { collect } from "../../support/iterables.js";
 import { readers, readOut, textOf } from "../../support/readers.js";
 import { event } from "../../support/scripts.js";
@@ -59,11 +61,20 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     expect((await outcome)[1]).toEqual([PREMATURE]);
   });
 
-  test("a request whose client left before the call throws", async () => {
-    const [server, client] = await http2Request("POST");
-    const [request] = await once(server, "request");
-    await Promise.all([event(request, "aborted"), client.destroy()]);
-    expect(await outcomeOf(request)).toEqual(["", [PREMATURE]]);
+  test.each(["request", "stream"])(
+    "a %s whose client left before the call throws",
+    async (name) => {
+      const [server, client] = await http2Request("POST");
+      const [source] = await once(server, name);
+      await Promise.all([event(source, "aborted"), client.destroy()]);
+      expect(await outcomeOf(source)).toEqual(["", [PREMATURE]]);
+    },
+  );
+
+  test("an HTTP/1 response that was destroyed before the call throws", async () => {
+    const [source] = await once(get(await serve((_, own) => own.flushHeaders())), "response");
+    await event(source.destroy(), "close");
+    expect(await outcomeOf(source)).toEqual(["", [PREMATURE]]);
   });
 
   test.each(["GET", "POST"])(

@@ -130,6 +130,22 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     expect(await collect(items)).toEqual([[Buffer.from("a")]]);
   });
 
+  test("a Node stream whose own iterator listens for other events misses none", async () => {
+    const source = new PassThrough();
+    source[Symbol.asyncIterator] = () => on(source, "row", { close: ["last"] });
+    const acted = settle().then(() => [source.emit("row", "a"), source.emit("last")]);
+    expect(await readOut(await readers[reader]({ source, acted }, []))).toBe("a");
+  });
+
+  test("a Node stream's own iterator needs no return", async () => {
+    const [source, errors] = [new PassThrough(), []];
+    source[Symbol.asyncIterator] = () => ({ next: () => settle({ value: "a" }) });
+    const { items, leave } = await readers[reader]({ source }, errors);
+    await items.next();
+    await settle(await leave());
+    expect(errors).toEqual([]);
+  });
+
   const webStream = (Kind = ReadableStream) =>
     new Kind({ start: (controller) => [controller.enqueue("a"), controller.close()] });
 
@@ -195,6 +211,29 @@ describe("mixAsync", () => {
     expect(await collect(node.pipe(new PassThrough({ objectMode: true })))).toEqual(["a"]);
   });
 
+  test("leaves a paused stream paused whose turn never comes", async () => {
+    const source = Readable.from("a").pause();
+    await settle(await collect(mixAsync([1, [0]], [1, source], { limit: 1 })));
+    expect(source.readableFlowing).toBe(false);
+  });
+
+  test("gives the buffered items of a stream that only emits an error between reads", async () => {
+    const source = new PassThrough({ objectMode: true });
+    for (const item of "ab") source.write(item);
+    const mixed = mixAsync([1, source]);
+    await mixed.next();
+    source.emit("error", new Error("broken"));
+    expect((await mixed.next()).value).toBe("b");
+    await expect(mixed.next()).rejects.toThrow("broken");
+  });
+
+  test("locks no web stream before its turn that has no bytes, or has its own iterator", () => {
+    const [plain, { body }] = [new ReadableStream(), new Response("a")];
+    body[Symbol.asyncIterator] = () => body.values();
+    mixAsync([1, plain], [1, body]);
+    expect([plain.locked, body.locked]).toEqual([false, false]);
+  });
+
   test("locks a byte stream from the call, and lets go if its turn never comes", async () => {
     const { body } = new Response("a");
     const mixed = mixAsync([1, [0]], [1, body], { limit: 1 });
@@ -208,6 +247,14 @@ describe("mixAsync", () => {
     const copy = source.pipe(new PassThrough());
     await collect(mixAsync([1, emptyAfter(settle())], [1, [0]], [1, source], { limit: 1 }));
     expect(textOf(await collect(copy))).toBe("a");
+  });
+
+  test("so it does if two listeners came after the call", async () => {
+    const [source, listener] = [new PassThrough(), vi.fn()];
+    const mixed = mixAsync([1, source]);
+    source.on("data", listener).on("data", listener).end("a");
+    await settle(await mixed.return());
+    expect(listener).toHaveBeenCalledTimes(2);
   });
 
   test("lets a child finish whose output it held and never read", async () => {
@@ -309,6 +356,26 @@ describe("AsyncMux", () => {
     new AsyncMux({ onError }).in(source)();
     await event(source, "close");
     expect(onError).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [
+      "a web stream whose iterator has preventCancel",
+      (cancel) => {
+        const stream = new ReadableStream({ cancel });
+        stream[Symbol.asyncIterator] = () => stream.values({ preventCancel: true });
+        return stream;
+      },
+    ],
+    ["a query that is no stream", (cancel) => Object.assign(mixAsync([1, "a"]), { cancel })],
+    [
+      "an object with only getReader and next",
+      () => ({ getReader() {}, [Symbol.asyncIterator]: () => ({ next() {} }) }),
+    ],
+  ])("lets go of %s that it never read, and cancels nothing", async (_, make) => {
+    const [cancel, onError] = [vi.fn(), vi.fn()];
+    await settle(new AsyncMux({ onError }).in(make(cancel))());
+    expect([cancel.mock.calls, onError.mock.calls]).toEqual([[], []]);
   });
 
   // Where a plain loop would be, had it left after the first item.
