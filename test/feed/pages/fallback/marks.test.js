@@ -57,6 +57,12 @@ test("rows that did not move are not read again, equal or forgotten though they 
   expect((await feed((await feed(undefined, 5)).cursor, 9)).items).toEqual([1, 2]);
 });
 
+test("nor are they when all the rows after them are gone", async () => {
+  const pageOf = (items, ...call) => mixPages([1, () => ({ items })])(...call);
+  const { cursor } = await pageOf([1, 1, 1, 2], undefined, 3);
+  expect((await pageOf([1, 1, 1], cursor, 9)).items).toEqual([]);
+});
+
 test.each([[{}], [{ key: ({ letter }) => (letter === "h" ? letter : null) }]])(
   "rows with no key that were all edited are counted",
   async (options) => {
