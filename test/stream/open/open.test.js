@@ -17,6 +17,19 @@ import { event } from "../../support/scripts.js";
 
 const DONE = { done: true, value: undefined };
 
+test("a readline interface whose turn never comes waits, with all its lines, for a later loop", async () => {
+  const path = temporaryPath();
+  writeFileSync(path, "line\n".repeat(50_000));
+  const source = createInterface({ input: createReadStream(path) });
+  let heard = 0;
+  source.on("line", () => heard++);
+  const paused = event(source, "pause");
+  await collect(mixAsync([1, [0]], [1, source], { limit: 1 }));
+  await paused;
+  expect(heard).toBeLessThan(50_000);
+  expect([(await collect(source)).length, heard]).toEqual([50_000, 50_000]);
+});
+
 describe.each(Object.keys(readers))("through %s", (reader) => {
   test("a file handle's lines all come", async () => {
     const path = temporaryPath();
