@@ -66,41 +66,57 @@ export const examples: Example[] = [
     title: "An ad after every 7 photos",
     preset: "Ad after 7",
     description: "Seven photos, the first ad, seven more photos, the second ad.",
-    state: stateOf({ photos: photos(14), ads: ads(2) }, [
-      [7, "photos"],
-      [1, "ads"],
-    ]),
+    state: stateOf(
+      { photos: photos(14), ads: ads(2) },
+      [
+        [7, "photos"],
+        [1, "ads"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "article",
     title: "2 images after every 4 paragraphs",
     preset: "Article",
     description: "Paragraphs 1 to 4, two images, paragraphs 5 to 8, two more images.",
-    state: stateOf({ paragraphs: numbered("¶", 8), images: "🎨 📊 🌍 📷" }, [
-      [4, "paragraphs"],
-      [2, "images"],
-    ]),
+    state: stateOf(
+      { paragraphs: numbered("¶", 8), images: "🎨 📊 🌍 📷" },
+      [
+        [4, "paragraphs"],
+        [2, "images"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "sponsored",
     title: "Places 5 and 6 of every 8 links sponsored",
     preset: "Sponsored",
     description: "Twice over: four links, two sponsored ones, then the next two links.",
-    state: stateOf({ links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁" }, [
-      [4, "links"],
-      [2, "sponsored"],
-      [2, "links"],
-    ]),
+    state: stateOf(
+      { links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁" },
+      [
+        [4, "links"],
+        [2, "sponsored"],
+        [2, "links"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "playlist",
     title: "2 hits after every 10 songs",
     preset: "Playlist",
     description: "Songs 1 to 10, two hits, songs 11 to 20, two more hits.",
-    state: stateOf({ songs: numbered("♪", 20), hits: "🔥 🏆 🎸 🎤" }, [
-      [10, "songs"],
-      [2, "hits"],
-    ]),
+    state: stateOf(
+      { songs: numbered("♪", 20), hits: "🔥 🏆 🎸 🎤" },
+      [
+        [10, "songs"],
+        [2, "hits"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "in-turn",
@@ -122,11 +138,15 @@ export const examples: Example[] = [
     title: "2 medium, 3 small, 1 large",
     preset: "Three sizes",
     description: "Twice over: two medium animals, three small ones and a large one.",
-    state: stateOf({ medium: "🐑 🐖 🦊 🐐", small: "🐁 🐝 🐞 🐌 🐸 🦋", large: "🐘 🐋" }, [
-      [2, "medium"],
-      [3, "small"],
-      [1, "large"],
-    ]),
+    state: stateOf(
+      { medium: "🐑 🐖 🦊 🐐", small: "🐁 🐝 🐞 🐌 🐸 🦋", large: "🐘 🐋" },
+      [
+        [2, "medium"],
+        [3, "small"],
+        [1, "large"],
+      ],
+      { fill: "skip" },
+    ),
   },
   {
     id: "limit",
@@ -140,7 +160,7 @@ export const examples: Example[] = [
         [4, "posts"],
         [1, "ads"],
       ],
-      { limit: "20" },
+      { limit: "20", fill: "skip" },
     ),
   },
   {
@@ -192,6 +212,6 @@ export const examples: Example[] = [
     title: "Shuffle each source, keep the pattern",
     preset: "Shuffled",
     description: "Still two photos to an ad, but the photos and the ads each come in a new order.",
-    state: photosAndAds(8, 4, { seed: "party" }),
+    state: photosAndAds(8, 4, { fill: "skip", seed: "party" }),
   },
 ];

@@ -72,7 +72,8 @@ interface SequenceOptions<Source, T> {
      */
     fill?: FillStrategy | undefined;
     /**
-     * One of the sources. The mix ends right after its last item, so it is read one item ahead.
+     * One of the sources. The mix ends right after its last item, so it is read one item ahead. To
+     * keep ads coming until then, list them in `repeat`.
      * @default none
      */
     until?: Source | undefined;
@@ -171,7 +172,7 @@ type RowOf$1<Source> = Source extends readonly (infer T)[] ? T : Source extends 
  *
  * @example
  * async function posts(before, size) {
- *   const rows = await newest(before, size + 1);
+ *   const rows = await newest(before, Math.min(size + 1, 100));
  *   return { items: rows, cursor: rows.at(-1)?.id, cursorAfter: (row) => row.id };
  * }
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });
@@ -213,7 +214,7 @@ interface FeedLayout<Source> {
     /** The position where item `index` of `source` first appears, or -1. The inverse of `locate`. */
     positionOf(source: Source, index: number): number;
 }
-/** A read-only view of a mix. */
+/** A read-only view of a mix. It is not an array: use `at`, or pass `feed.slice()`. */
 interface Feed<T> extends FeedLayout<readonly T[]>, Iterable<T> {
     /** The item at `position`, like an array's `at`: a negative position counts from the end. */
     at(position: number): T | undefined;
@@ -264,6 +265,9 @@ interface RemoteFeed<T> extends FeedLayout<RemoteSource<T>> {
  * By default, items can be repeated or left out. With `{ until: posts }`, every post appears once,
  * and the last post ends the feed.
  *
+ * A feed is not an array: `feed[0]` is `undefined`. Where an array is needed, as by `FlatList` or
+ * lodash, pass `feed.slice()`.
+ *
  * @example
  * const posts = [1, 2, 3];
  * mixFeed([2, posts], [1, ["a", "b"]], { until: posts }).slice(); // => [1, 2, "a", 3]
@@ -299,7 +303,7 @@ declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...a
  *
  * @param seed A string or a finite number. `1` and `"1"` are different seeds.
  * @example
- * arrayMixer([2, posts], [1, ads], { shuffle: seeded("user-42") });
+ * arrayMixer([2, posts], [1, ads], { fill: "skip", shuffle: seeded("user-42") });
  */
 declare function seeded(seed: string | number): () => number;
 

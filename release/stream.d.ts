@@ -42,7 +42,8 @@ interface SequenceOptions<Source, T> {
      */
     fill?: FillStrategy | undefined;
     /**
-     * One of the sources. The mix ends right after its last item, so it is read one item ahead.
+     * One of the sources. The mix ends right after its last item, so it is read one item ahead. To
+     * keep ads coming until then, list them in `repeat`.
      * @default none
      */
     until?: Source | undefined;

@@ -6,7 +6,7 @@ import { editorFor } from "./support/language-service.js";
 /** What each function's hover must say it does, and what surprises. */
 const mixes = {
   arrayMixer: [/Interleaves arrays/, /repeated or left out/],
-  mixFeed: [/read-only view/, /repeated or left out/],
+  mixFeed: [/read-only view/, /repeated or left out/, /not an array.*`feed\.slice\(\)`/],
   mixRemote: [/not in memory/, /repeated or left out/],
   mixPages: [/Pages a mix by cursor/, /neither secret nor signed/],
   mixLazy: [/generator over any iterables/, /defaults to "skip"/],

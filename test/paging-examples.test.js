@@ -3,11 +3,9 @@ import { readFileSync } from "node:fs";
 import { PGlite } from "@electric-sql/pglite";
 import { mixPages, mixRemote } from "array-mixer/feed";
 import { mixAsync } from "array-mixer/stream";
-import ts from "typescript";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { codeIn, toJavaScript } from "./support/examples.js";
+import { codeIn, hoverExamples, statementsOf, toJavaScript } from "./support/examples.js";
 import { collect } from "./support/iterables.js";
-import { editorFor } from "./support/language-service.js";
 import { pagedServer } from "./support/paged-server.js";
 import { readPages } from "./support/pages.js";
 
@@ -26,8 +24,9 @@ const heldBy = ({ isHidden }) => all.filter((row) => !isHidden?.(row));
 
 /** The function `name` that `code` declares, with `scope` for the names that it uses. */
 function functionIn(code, name, scope) {
-  const { statements } = ts.createSourceFile("example.tsx", code, ts.ScriptTarget.Latest, true);
-  const text = statements.find((statement) => statement.name?.text === name).getText();
+  const text = statementsOf(code)
+    .find((statement) => statement.name?.text === name)
+    .getText();
   const body = `${toJavaScript(text)} return ${name};`;
   return new Function(...Object.keys(scope), body)(...Object.values(scope));
 }
@@ -60,10 +59,9 @@ const tableRows = [...table.matchAll(/^\| (.*?) +\| `(const .*?)` +\| `(.*?)` +\
 );
 const tableRow = (start) => tableRows.find(({ title }) => title.startsWith(start));
 
-const hover = editorFor('import { mixPages } from "array-mixer/feed"; mixPages([1, []]);');
 const examples = [
   { title: "The first example", code: codeIn("docs/pages.md", "PGlite") },
-  { title: "The hover", code: ts.displayPartsToString(hover.hover("mixPages([").tags[0].text) },
+  { title: "The hover", code: hoverExamples().mixPages },
 ];
 
 test("every row of the table is run here", () => {
@@ -87,8 +85,7 @@ describe.each(servers)("on a server that %s", (_, habits) => {
     const client = await pagedServer({ rows: all }, { ...habits, least });
     const posts = functionIn(source.code, "posts", { ...client, isWanted });
     const expected = heldBy(habits).filter(source === tableRow("A filter") ? isWanted : Boolean);
-    // Only the table is meant for APIs that refuse a size.
-    for (const size of examples.includes(source) ? [3, 20] : [3, 20, 100, 150]) {
+    for (const size of [3, 20, 100, 150]) {
       expect(postsIn(await readPages(feedOf(posts, source.options), [size]))).toEqual(expected);
     }
   });
@@ -108,7 +105,9 @@ describe.each(servers)("on a server that %s", (_, habits) => {
     const scope = { fetch, mixPages, console: { error: vi.fn() } };
     const feedFor = functionIn(codeIn("docs/pages.md", "feedFor"), "feedFor", scope);
     const feed = retrying(feedFor("ana", new AbortController().signal));
-    expect(postsIn(await readPages(feed, [20]))).toEqual(heldBy(habits));
+    for (const size of [20, 100, 150]) {
+      expect(postsIn(await readPages(feed, [size]))).toEqual(heldBy(habits));
+    }
   });
 
   test("the source for mixAsync gives every row and ends, or throws", async () => {
@@ -117,6 +116,31 @@ describe.each(servers)("on a server that %s", (_, habits) => {
     expect(await collect(mixAsync([1, posts()])).catch(({ message }) => message)).toEqual(
       habits.failsEvery ? "/page answered 503" : heldBy(habits),
     );
+  });
+});
+
+test("the React recipe's feed has its ads on a page that needs over 100", async () => {
+  const { fetch } = await pagedServer({ rows: rowsUpTo(500) });
+  const feedFor = functionIn(codeIn("docs/pages.md", "feedFor"), "feedFor", {
+    fetch,
+    mixPages,
+    AbortSignal: { any() {}, timeout() {} },
+  });
+  const { items } = await feedFor("ana", {})(undefined, 600);
+  expect(items.filter((item) => "sponsor" in item)).toHaveLength(120);
+});
+
+describe.each(tableRows.filter((row) => row !== tableRow("An ad server")))("$title", (source) => {
+  test("gives every row of a list of any length", async () => {
+    const table = {};
+    const posts = functionIn(source.code, "posts", {
+      ...(await pagedServer(table)),
+      isWanted: Boolean,
+    });
+    for (let length = 0; length <= 30; length++) {
+      table.rows = rowsUpTo(length);
+      expect(postsIn(await readPages(feedOf(posts, source.options), [4]))).toEqual(table.rows);
+    }
   });
 });
 
@@ -143,15 +167,26 @@ describe("the conditions of the promise", () => {
     expect([await itemsOf(), await itemsOf({ key: String })]).toEqual(["P1 P2 P2 R1", "P1 P2 R1"]);
   });
 
-  test.each([
-    ["Keyset", 0],
-    ["Offsets", 96],
-  ])("of 200 rows that leave once they are shown, %s loses %d", async (title, lost) => {
-    const unread = { rows: rowsUpTo(200) };
-    const posts = functionIn(tableRow(title).code, "posts", await pagedServer(unread));
-    const pages = await readPages(feedOf(posts, { key }), [20], ({ items }) => {
+  /** The rows that a row of the table shows, of `length` that leave once they are shown. */
+  async function shownOfUnread({ code, options }, length, size) {
+    const unread = { rows: rowsUpTo(length) };
+    const posts = functionIn(code, "posts", { ...(await pagedServer(unread)), isWanted: Boolean });
+    const pages = await readPages(feedOf(posts, options), [size], ({ items }) => {
       unread.rows = unread.rows.filter(({ id }) => !items.map(key).includes(id));
     });
-    expect(200 - postsIn(pages).length).toBe(lost);
+    return postsIn(pages);
+  }
+
+  test("of 200 rows that leave once they are shown, offsets lose 96", async () => {
+    expect(await shownOfUnread(tableRow("Offsets"), 200, 20)).toHaveLength(104);
   });
+
+  test.each(["Keyset", "Relay", "An opaque", "A least", "A filter"])(
+    "of 300 such rows, the row %j loses none",
+    async (title) => {
+      for (const size of [4, 20, 150]) {
+        expect(await shownOfUnread(tableRow(title), 300, size)).toEqual(rowsUpTo(300));
+      }
+    },
+  );
 });

@@ -66,23 +66,31 @@ async function open(slowness = 1000) {
   return { page, complaints, show: (user) => page.evaluate((name) => window.show(name), user) };
 }
 
-/** Presses "More" once for each of `counts`, when that many items are shown. Returns them all. */
-async function readToEnd(page, counts) {
-  const items = page.locator("article, aside");
+const itemsOn = (page) => page.locator("article, aside");
+
+/** Presses "More" once for each of `counts`, when that many items are shown. */
+async function pressMore(page, counts) {
   for (const count of counts) {
-    await items.nth(count - 1).waitFor();
+    await itemsOn(page)
+      .nth(count - 1)
+      .waitFor();
     await page.getByRole("button", { name: "More" }).click();
   }
-  await page.getByRole("button").waitFor({ state: "detached" });
-  return items.allTextContents();
 }
+
+async function readToEnd(page, counts) {
+  await pressMore(page, counts);
+  await page.getByRole("button").waitFor({ state: "detached" });
+  return itemsOn(page).allTextContents();
+}
+
+const wholeFeedOf = (user) =>
+  named(`${user} `, 50).flatMap((title, index) => (index % 4 === 3 ? [title, "Tea"] : title));
 
 test.each(["ana", "capped"])("it reads all of the feed of %s with no warning", async (user) => {
   const { page, complaints, show } = await open();
   await show(user);
-  expect(await readToEnd(page, [20, 40, 60])).toEqual(
-    named(`${user} `, 50).flatMap((title, index) => (index % 4 === 3 ? [title, "Tea"] : title)),
-  );
+  expect(await readToEnd(page, [20, 40, 60])).toEqual(wholeFeedOf(user));
   expect(complaints).toEqual([]);
 });
 
@@ -97,6 +105,25 @@ test("it shows an error when the posts never come", async () => {
   const { page, show } = await open(0.01);
   await show("stuck");
   expect(await page.getByRole("alert").textContent()).toMatch(/timed out/);
+});
+
+test.each([
+  ["the first page", [], "Try again", [20, 40, 60]],
+  ["a later page", [20], "More", [40, 60]],
+])("it can try again after %s fails", async (_, before, label, after) => {
+  const { page, show } = await open();
+  const failing = (url) =>
+    url.pathname === "/posts" && !!url.searchParams.get("before") === before.length > 0;
+  await page.route(failing, (route) => route.fulfill({ status: 503 }));
+  await show("ana");
+  await pressMore(page, before);
+  expect(await page.getByRole("alert").textContent()).toBe("/posts answered 503");
+  expect(await page.getByRole("button").allTextContents()).toEqual([label]);
+
+  await page.unroute(failing);
+  await page.getByRole("button").click();
+  expect(await readToEnd(page, after)).toEqual(wholeFeedOf("ana"));
+  expect(await page.getByRole("alert").count()).toBe(0);
 });
 
 test("an abort is not reported as the ads' failure, and a failure is", async () => {

@@ -44,7 +44,7 @@ function startTrack(
  *
  * @example
  * async function posts(before, size) {
- *   const rows = await newest(before, size + 1);
+ *   const rows = await newest(before, Math.min(size + 1, 100));
  *   return { items: rows, cursor: rows.at(-1)?.id, cursorAfter: (row) => row.id };
  * }
  * const feed = mixPages([4, posts], [1, ads], { until: posts, repeat: [ads] });

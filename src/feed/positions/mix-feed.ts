@@ -17,6 +17,9 @@ const lengthOf = (items: unknown, entry: number): number =>
  * By default, items can be repeated or left out. With `{ until: posts }`, every post appears once,
  * and the last post ends the feed.
  *
+ * A feed is not an array: `feed[0]` is `undefined`. Where an array is needed, as by `FlatList` or
+ * lodash, pass `feed.slice()`.
+ *
  * @example
  * const posts = [1, 2, 3];
  * mixFeed([2, posts], [1, ["a", "b"]], { until: posts }).slice(); // => [1, 2, "a", 3]

@@ -35,7 +35,7 @@ export interface FeedLayout<Source> {
   positionOf(source: Source, index: number): number;
 }
 
-/** A read-only view of a mix. */
+/** A read-only view of a mix. It is not an array: use `at`, or pass `feed.slice()`. */
 export interface Feed<T> extends FeedLayout<readonly T[]>, Iterable<T> {
   /** The item at `position`, like an array's `at`: a negative position counts from the end. */
   at(position: number): T | undefined;

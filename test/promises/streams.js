@@ -1,0 +1,66 @@
+import { createReadStream } from "node:fs";
+import { Readable } from "node:stream";
+import { chunk } from "es-toolkit";
+import { expect } from "vitest";
+import { named } from "../support/helpers.js";
+import { again, eachOnce, every, itemsOf, shows, withAds } from "../support/plain-mixes.js";
+
+/** Days of one, two and three messages. */
+const dayOf = (index) => `day${Math.floor(index / 6)}-${"abbccc"[index % 6]}`;
+
+export const streams = {
+  mixLazy: shows(
+    "posts",
+    ({ posts }) => [
+      withAds(posts, every(2), named("ad ", 30)),
+      expect.objectContaining({ length: 6 }),
+    ],
+    { given: ({ posts }) => ({ posts: new Set(posts) }) },
+  ),
+  mixAsync: {
+    lists: ["items"],
+    given({ items }) {
+      const pages = chunk(items, 2);
+      return { getPage: async (page) => ({ rows: pages[page - 1] ?? [], lastPage: pages.length }) };
+    },
+    holds: ({ items, rows }) => expect(rows).toEqual(eachOnce([3, items], [1, ["ad"]]).slice(0, 5)),
+  },
+  "interleave and intersperse": shows(
+    "path",
+    ({ path }) => [withAds(path, every(1), again(["›"])), "(.)(.)"],
+    { literals: { path: '["Home", "Docs", "Streams"]' } },
+  ),
+  "interleave and intersperse (2)": shows(
+    "items inserts",
+    ({ items, inserts }) => [withAds(items, every(1), inserts), [1, 2, 3]],
+    { every: 1, literals: { items: "[1, 2, 3, 4]", inserts: '["x"]' } },
+  ),
+  "Day dividers": {
+    lists: ["texts"],
+    given: ({ texts }) => ({ messages: texts.map((text, index) => ({ day: dayOf(index), text })) }),
+    holds({ texts, shown }) {
+      const fromTheTop = texts.flatMap((text, index) =>
+        dayOf(index) === dayOf(index - 1) ? [text] : [dayOf(index), text],
+      );
+      expect(shown).toEqual([fromTheTop.join(" "), fromTheTop.reverse().join(" ")]);
+    },
+  },
+  "cycle, scan and bounce": {
+    lists: ["posts", "ads"],
+    every: 1,
+    literals: { ads: '["A", "B"]' },
+    holds: ({ posts, ads, shown }) =>
+      expect(shown[0]).toBe(withAds(posts, every(1), again(ads)).join("")),
+  },
+  AsyncMux: "It has no list: it writes each item by hand.",
+  "Failing the reader": {
+    lists: ["chat", "alerts"],
+    given: () => ({ createReadStream }),
+    async holds({ chat, alerts, showAll }) {
+      const lines = [];
+      await showAll([Readable.from(chat), Readable.from(alerts)], (line) => lines.push(line));
+      expect([itemsOf(chat, lines), itemsOf(alerts, lines)]).toEqual([chat, alerts]);
+    },
+  },
+  Closing: "It has no list: its stream never gives an item.",
+};
