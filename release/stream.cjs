@@ -346,12 +346,53 @@ var Hold = class {
   }
 };
 
+// src/stream/open/node-stream.ts
+var METHODS = ["pipe", "pause", "resume", "destroy", "listenerCount"];
+var isNodeStream = (source) => isEmitter(source) && METHODS.every((name) => hasMethod(source, name));
+var hasOwnIterator = (stream) => stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
+function openNodeStream(stream, opening, beforeDestroy) {
+  let made = hasOwnIterator(stream) ? stream[Symbol.asyncIterator]() : void 0;
+  const isKeptOpen = "stream" in Object(made);
+  const iterator = () => made ?? (made = stream[Symbol.asyncIterator]());
+  const opened = openEmitter(stream, opening, {
+    next: () => iterator().next(),
+    return: () => iterator().return?.()
+  });
+  const hold = new Hold(stream);
+  let isOursToClose = opening.closesUnread;
+  return {
+    async next() {
+      hold.end();
+      isOursToClose = true;
+      const step = await opened.next();
+      isOursToClose = false;
+      return step;
+    },
+    return() {
+      hold.release();
+      if (isOursToClose && !isKeptOpen) {
+        beforeDestroy?.();
+        stream.destroy();
+      }
+      return opened.return();
+    }
+  };
+}
+
 // src/stream/open/http.ts
-var isHttpStream = (stream) => "aborted" in stream;
+var isHttpStream = (source) => isNodeStream(source) && "aborted" in source && "setTimeout" in source;
+var isOnServer = (stream) => stream.method || "respond" in stream;
+function claimUpload(source) {
+  if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
+    source.read(source.readableLength && source.readableLength + 1);
+  }
+}
 var code = "ERR_STREAM_PREMATURE_CLOSE";
-function withTrueEnding(stream, opened) {
-  const isOnServer = stream.method || "respond" in stream;
-  let isCutOff = isOnServer && stream.aborted;
+function openHttpStream(stream, opening) {
+  const opened = openNodeStream(stream, opening, () => {
+    if (stream.method) Reflect.set(stream, "socket", null);
+  });
+  let isCutOff = isOnServer(stream) && stream.aborted;
   stream.on("aborted", () => isCutOff = !stream._readableState.ended);
   const isReadOut = () => stream._readableState.ended && !stream.readableLength;
   return {
@@ -367,41 +408,6 @@ function withTrueEnding(stream, opened) {
       return step;
     }
   };
-}
-
-// src/stream/open/node-stream.ts
-var METHODS = ["pipe", "pause", "resume", "destroy", "listenerCount"];
-var isNodeStream = (source) => isEmitter(source) && METHODS.every((name) => hasMethod(source, name));
-function destroy(stream) {
-  if (isHttpStream(stream) && stream.method) Reflect.set(stream, "socket", null);
-  stream.destroy();
-}
-var hasOwnIterator = (stream) => stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
-function openNodeStream(stream, opening) {
-  let made = hasOwnIterator(stream) ? stream[Symbol.asyncIterator]() : void 0;
-  const isKeptOpen = "stream" in Object(made);
-  const iterator = () => made ?? (made = stream[Symbol.asyncIterator]());
-  const opened = openEmitter(stream, opening, {
-    next: () => iterator().next(),
-    return: () => iterator().return?.()
-  });
-  const hold = new Hold(stream);
-  let isOursToClose = opening.closesUnread;
-  const held = {
-    async next() {
-      hold.end();
-      isOursToClose = true;
-      const step = await opened.next();
-      isOursToClose = false;
-      return step;
-    },
-    return() {
-      hold.release();
-      if (isOursToClose && !isKeptOpen) destroy(stream);
-      return opened.return();
-    }
-  };
-  return isHttpStream(stream) ? withTrueEnding(stream, held) : held;
 }
 
 // src/stream/open/web-stream.ts
@@ -459,6 +465,7 @@ var openWebStream = (stream, opening) => hasOwnIterator2(stream) ? openByIterato
 var isAsyncSource = (source) => isAsyncIterable(source) || isWebStream(source);
 var cannotWait = (source) => isEmitter(source) || isByteStream(source);
 function openAsync(source, opening = {}) {
+  if (isHttpStream(source)) return openHttpStream(source, opening);
   if (isNodeStream(source)) return openNodeStream(source, opening);
   if (isEmitter(source)) return openEmitter(source, opening);
   if (isWebStream(source)) return openWebStream(source, opening);
@@ -785,6 +792,7 @@ var AsyncMux = class {
     };
     try {
       input.iterator = openAsync(input.source, { onEarlyError, closesUnread: true });
+      claimUpload(input.source);
       while (inputs.has(input)) {
         if (!outputs.hasRoom()) {
           await wait();

@@ -1,6 +1,7 @@
 import { refuse } from "../core/refuse.js";
 import { checkFunction, checkObject } from "../core/values.js";
 import { leavable } from "./leavable.js";
+import { claimUpload } from "./open/http.js";
 import { isAsyncSource, openAsync } from "./open/open.js";
 import type { Opened } from "./open/opened.js";
 import { Outputs, type Output } from "./outputs.js";
@@ -120,6 +121,7 @@ export class AsyncMux<T> {
     };
     try {
       input.iterator = openAsync(input.source, { onEarlyError, closesUnread: true });
+      claimUpload(input.source);
       while (inputs.has(input)) {
         if (!outputs.hasRoom()) {
           await wait();

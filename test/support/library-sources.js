@@ -1,4 +1,6 @@
 // Real sources from the libraries that people use, each made for one of the scripts.
+import { PassThrough, pipeline } from "node:stream";
+import { Minipass } from "minipass";
 import OpenAI from "openai";
 import readableStream from "readable-stream";
 import streamx from "streamx";
@@ -43,9 +45,24 @@ const libraryStream = (source, script) => ({
   isClosed: () => source.destroyed || source._readableState.endEmitted,
 });
 
+/** It fails as it does when its upstream is destroyed. A `break` only pauses it. */
+function minipassInPipeline(script) {
+  const [upstream, source] = [new PassThrough(), new Minipass()];
+  pipeline(upstream, source, () => {});
+  const fail = () => upstream.destroy();
+  return {
+    source,
+    acted: writtenLater(upstream, script, fail).acted,
+    error: /Premature close/,
+    isClosed: () => source.destroyed || !source.listenerCount("data"),
+    fail,
+  };
+}
+
 export const librarySources = {
   "an OpenAI chat stream": openAiStream,
   "a stream of readable-stream 3": (script) =>
     libraryStream(new readableStream.PassThrough(), script),
   "a stream of streamx": (script) => libraryStream(new streamx.PassThrough(), script),
+  "a Minipass stream": minipassInPipeline,
 };

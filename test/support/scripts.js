@@ -19,8 +19,7 @@ export const broken = () => new Error("broken");
 export const linesOf = (script) => TEXT[script].split("\n").slice(0, -1);
 
 /** A stream that is written to only after the call. */
-export function writtenLater(source, script) {
-  const fail = () => source.destroy(broken());
+export function writtenLater(source, script, fail = () => source.destroy(broken())) {
   const acted = setImmediate().then(async () => {
     for (const line of linesOf(script)) await setImmediate(source.write(line));
     if (script === "ends") source.end();

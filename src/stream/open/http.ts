@@ -1,25 +1,46 @@
-// Node tells how an HTTP/2 stream ended only to an iterator that was running at the time. To one
-// that starts later, a stream that was cut off can look whole, and a whole one can look cut off.
-import type { Emitter } from "./emitter.js";
-import type { Opened } from "./opened.js";
+// Node's HTTP requests and responses, and its HTTP/2 streams.
+import { isNodeStream, openNodeStream, type NodeStream } from "./node-stream.js";
+import type { Opened, Opening } from "./opened.js";
 
-export interface HttpStream extends Emitter {
+interface HttpStream extends NodeStream {
   aborted: boolean;
   readableLength: number;
   /** Only a request that a server got has one. */
   method?: string | null;
   /** No public member says whether the last chunk has arrived. */
   _readableState: { ended: boolean };
+  read(size: number): unknown;
 }
 
-export const isHttpStream = (stream: Emitter): stream is HttpStream => "aborted" in stream;
+/** Neither member is enough: Minipass has the first, and a socket has the second. */
+export const isHttpStream = (source: unknown): source is HttpStream =>
+  isNodeStream(source) && "aborted" in source && "setTimeout" in source;
+
+const isOnServer = (stream: HttpStream): unknown => stream.method || "respond" in stream;
+
+/**
+ * When its response ends, Node discards an upload that nobody has asked for more of. This asks, and
+ * takes nothing. A full buffer ignores `read(0)`, but not a read of more than it holds.
+ */
+export function claimUpload(source: unknown): void {
+  if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
+    source.read(source.readableLength && source.readableLength + 1);
+  }
+}
 
 const code = "ERR_STREAM_PREMATURE_CLOSE";
 
-export function withTrueEnding(stream: HttpStream, opened: Opened): Opened {
+export function openHttpStream(stream: HttpStream, opening: Opening): Opened {
+  const opened = openNodeStream(stream, opening, () => {
+    // A request to a server is parted from its socket first, as by `break`, so it can be answered.
+    // In HTTP/2 the socket cannot be set, and is not destroyed with the request.
+    if (stream.method) Reflect.set(stream, "socket", null);
+  });
+
+  // Node tells how an HTTP/2 stream ended only to an iterator that was running at the time. To one
+  // that starts later, a stream that was cut off can look whole, and a whole one can look cut off.
   // On a client, `aborted` is also set when a whole answer comes before the upload has ended.
-  const isOnServer = stream.method || "respond" in stream;
-  let isCutOff = isOnServer && stream.aborted;
+  let isCutOff = isOnServer(stream) && stream.aborted;
   stream.on("aborted", () => (isCutOff = !stream._readableState.ended));
   const isReadOut = (): boolean => stream._readableState.ended && !stream.readableLength;
   return {

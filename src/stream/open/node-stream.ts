@@ -4,10 +4,9 @@ import { hasMethod } from "../../core/values.js";
 import { baseOf } from "./base-class.js";
 import { isEmitter, openEmitter } from "./emitter.js";
 import { Hold, type Pausable } from "./hold.js";
-import { isHttpStream, withTrueEnding } from "./http.js";
 import type { Opened, Opening } from "./opened.js";
 
-interface NodeStream extends Pausable {
+export interface NodeStream extends Pausable {
   destroy(): unknown;
 }
 
@@ -16,17 +15,14 @@ const METHODS = ["pipe", "pause", "resume", "destroy", "listenerCount"];
 export const isNodeStream = (source: unknown): source is NodeStream =>
   isEmitter(source) && METHODS.every((name) => hasMethod(source, name));
 
-/** A request to a server is parted from its socket first, as by `break`, so it can be answered. */
-function destroy(stream: NodeStream): void {
-  // In HTTP/2 the socket cannot be set, and is not destroyed with the request.
-  if (isHttpStream(stream) && stream.method) Reflect.set(stream, "socket", null);
-  stream.destroy();
-}
-
 const hasOwnIterator = (stream: NodeStream): boolean =>
   stream[Symbol.asyncIterator] !== baseOf(stream, "read")[Symbol.asyncIterator];
 
-export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
+export function openNodeStream(
+  stream: NodeStream,
+  opening: Opening,
+  beforeDestroy?: () => void,
+): Opened {
   // An iterator of the stream's own may listen for events, so it is made at once. The usual one is
   // made only when it is needed: that of readable-stream 3 keeps its stream from ever flowing.
   let made = hasOwnIterator(stream) ? stream[Symbol.asyncIterator]() : undefined;
@@ -39,7 +35,7 @@ export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
   });
   const hold = new Hold(stream);
   let isOursToClose = opening.closesUnread;
-  const held: Opened = {
+  return {
     async next() {
       hold.end();
       isOursToClose = true;
@@ -49,9 +45,11 @@ export function openNodeStream(stream: NodeStream, opening: Opening): Opened {
     },
     return() {
       hold.release();
-      if (isOursToClose && !isKeptOpen) destroy(stream);
+      if (isOursToClose && !isKeptOpen) {
+        beforeDestroy?.();
+        stream.destroy();
+      }
       return opened.return();
     },
   };
-  return isHttpStream(stream) ? withTrueEnding(stream, held) : held;
 }

@@ -3,6 +3,7 @@
 // import Node or the DOM.
 import { isAsyncIterable } from "../../core/values.js";
 import { isEmitter, openEmitter } from "./emitter.js";
+import { isHttpStream, openHttpStream } from "./http.js";
 import { isNodeStream, openNodeStream } from "./node-stream.js";
 import type { Opened, Opening } from "./opened.js";
 import { isByteStream, isWebStream, openWebStream } from "./web-stream.js";
@@ -15,6 +16,7 @@ export const cannotWait = (source: unknown): boolean => isEmitter(source) || isB
 
 /** `source` must pass `isAsyncSource`. */
 export function openAsync(source: unknown, opening: Opening = {}): Opened {
+  if (isHttpStream(source)) return openHttpStream(source, opening);
   if (isNodeStream(source)) return openNodeStream(source, opening);
   if (isEmitter(source)) return openEmitter(source, opening);
   if (isWebStream(source)) return openWebStream(source, opening);

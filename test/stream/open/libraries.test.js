@@ -1,12 +1,12 @@
 // What the table of real sources cannot show about the streams of other libraries.
-import { PassThrough } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { AsyncMux, mixAsync } from "array-mixer/stream";
 import readableStream from "readable-stream";
 import { expect, test, vi } from "vitest";
 import { collect } from "../../support/iterables.js";
 import { librarySources, openAiFor } from "../../support/library-sources.js";
 import { textOf } from "../../support/readers.js";
-import { event } from "../../support/scripts.js";
+import { broken, event } from "../../support/scripts.js";
 
 test("an OpenAI stream that fails between two of its turns throws", async () => {
   const { source, fail } = await librarySources["an OpenAI chat stream"]("stalls");
@@ -42,4 +42,15 @@ test("a stream of readable-stream 3 whose turn never comes can be piped", async 
   await collect(mixAsync([1, [0]], [1, source], { limit: 1 }));
   source.end("a");
   expect(textOf(await collect(source.pipe(new PassThrough())))).toBe("a");
+});
+
+test.each([
+  ["aborted", { aborted: false }],
+  ["setTimeout", { setTimeout() {} }],
+])("a stream is not taken for HTTP because it has %s", async (_, members) => {
+  // From an HTTP stream that has nothing more to give, this error is dropped.
+  const error = Object.assign(broken(), { code: "ERR_STREAM_PREMATURE_CLOSE" });
+  const source = Object.assign(new Readable({ read() {} }), members);
+  source.push(null);
+  await expect(collect(mixAsync([1, source.destroy(error)]))).rejects.toBe(error);
 });
