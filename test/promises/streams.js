@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import { chunk } from "es-toolkit";
 import { expect } from "vitest";
 import { named } from "../support/helpers.js";
+import { collect } from "../support/iterables.js";
 import { again, eachOnce, every, itemsOf, shows, withAds } from "../support/plain-mixes.js";
 
 /** Days of one, two and three messages. */
@@ -62,5 +63,11 @@ export const streams = {
       expect([itemsOf(chat, lines), itemsOf(alerts, lines)]).toEqual([chat, alerts]);
     },
   },
-  Closing: "It has no list: its stream never gives an item.",
+  "Keep-alive pings": {
+    lists: ["tokens"],
+    holds: async ({ tokens, withPings }) =>
+      expect(await collect(withPings(Readable.from(tokens), "ping"))).toEqual(tokens),
+    given: () => ({}),
+  },
+  "Leave nothing running": "It is run in closing-examples.test.js.",
 };

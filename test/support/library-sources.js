@@ -25,7 +25,7 @@ export async function openAiFor(script) {
     response.end("data: [DONE]\n\n");
   });
   const { completions } = new OpenAI({ baseURL, apiKey: "none", maxRetries: 0 }).chat;
-  return { completions, responses };
+  return { baseURL, completions, responses };
 }
 
 async function openAiStream(script) {

@@ -84,6 +84,12 @@ describe.each(Object.keys(readers))("through %s", (reader) => {
     },
   );
 
+  test("a stated limit: an answer to POST that was cut off before the call ends", async () => {
+    const { client, peer } = await exchange("POST");
+    await Promise.all([event(client, "aborted"), peer.destroy()]);
+    expect(await outcomeOf(client)).toEqual(["", []]);
+  });
+
   test("a whole response still throws what its own iterator does", async () => {
     const source = await wholeResponse("GET", ["{"]);
     source[Symbol.asyncIterator] = async function* () {

@@ -286,10 +286,23 @@ describe("mixAsync", () => {
     expect(mixed.listenerCount("error")).toBe(plain.listenerCount("error"));
   });
 
-  test("frees a fetch body at return(), though it never started", async () => {
+  test("unlocks a fetch body at return(), though it never started", async () => {
     const response = await fetch(await serve((_, own) => own.end("a")));
     await mixAsync([1, response.body]).return();
     expect(await response.text()).toBe("a");
+  });
+
+  test("cannot end a generator's wait, but a signal given to pipeThrough can", async () => {
+    const [cancel, leaving] = [vi.fn(), new AbortController()];
+    async function* waiting({ signal }) {
+      yield* new ReadableStream({ cancel }).pipeThrough(new TransformStream(), { signal });
+    }
+    const mixed = mixAsync([1, waiting(leaving)]);
+    const read = mixed.next();
+    await settle(await mixed.return());
+    expect([await read, cancel.mock.calls]).toEqual([DONE, []]);
+    leaving.abort();
+    await expect.poll(() => cancel).toHaveBeenCalledOnce();
   });
 
   test("can leave a request between reads, and still answer it", async () => {
