@@ -142,6 +142,12 @@ describe("Keep-alive pings", () => {
     await expect(pinged.next()).rejects.toThrow("broken");
   });
 
+  test("it passes on an error that comes before the first item", async () => {
+    const items = collect(pinged);
+    source.destroy(broken());
+    await expect(items).rejects.toThrow("broken");
+  });
+
   test("a break closes its source", async () => {
     source.write("a");
     expect(await collect(pinged, 1)).toEqual(["a"]);

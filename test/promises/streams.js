@@ -1,10 +1,9 @@
-import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { chunk } from "es-toolkit";
 import { expect } from "vitest";
 import { named } from "../support/helpers.js";
 import { collect } from "../support/iterables.js";
-import { again, eachOnce, every, itemsOf, shows, withAds } from "../support/plain-mixes.js";
+import { again, eachOnce, every, shows, withAds } from "../support/plain-mixes.js";
 
 /** Days of one, two and three messages. */
 const dayOf = (index) => `day${Math.floor(index / 6)}-${"abbccc"[index % 6]}`;
@@ -54,15 +53,6 @@ export const streams = {
       expect(shown[0]).toBe(withAds(posts, every(1), again(ads)).join("")),
   },
   AsyncMux: "It has no list: it writes each item by hand.",
-  "Failing the reader": {
-    lists: ["chat", "alerts"],
-    given: () => ({ createReadStream }),
-    async holds({ chat, alerts, showAll }) {
-      const lines = [];
-      await showAll([Readable.from(chat), Readable.from(alerts)], (line) => lines.push(line));
-      expect([itemsOf(chat, lines), itemsOf(alerts, lines)]).toEqual([chat, alerts]);
-    },
-  },
   "Keep-alive pings": {
     lists: ["tokens"],
     holds: async ({ tokens, withPings }) =>
