@@ -635,6 +635,56 @@ async function ask(track, from, size) {
   };
 }
 
+// src/feed/pages/asker.ts
+var PATIENCE = 10;
+var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
+var Asker = class {
+  constructor(track, pageSize, hasLimits, onFailure) {
+    this.track = track;
+    this.pageSize = pageSize;
+    this.hasLimits = hasLimits;
+    this.onFailure = onFailure;
+    this.isStopped = false;
+    this.isRepeating = track.fill === "repeat";
+  }
+  /** Whether the page still waits for something new from this source. */
+  canAsk(rows, { lastNew }) {
+    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
+  }
+  /** From now on, nothing is asked or reported. */
+  stop() {
+    this.isStopped = true;
+  }
+  /** A source that fails sits out the rest of the page. */
+  async attempt(action) {
+    try {
+      return await action();
+    } catch (error) {
+      if (this.isStopped) return;
+      this.stop();
+      this.onFailure(this.track, error);
+    }
+  }
+  request(from, size) {
+    if (this.isStopped) throw Error();
+    const most = this.hasLimits ? Math.max(this.pageSize, MAX_REQUEST) : Infinity;
+    return ask(this.track, from, Math.min(size, most));
+  }
+  /** Adds the next answer to `rows`. */
+  async fetchAnswer(rows, size) {
+    const answer = await this.request(rows.next, size);
+    const isDoubted = answer.isDoubtfulEnd && size < this.pageSize && !this.isRepeating;
+    rows.add(isDoubted ? await this.request(rows.next, this.pageSize) : answer);
+  }
+  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
+  async fetchRows(rows, tally, extra = extraFor(tally)) {
+    const missing = () => tally.index + tally.need - rows.length;
+    do
+      await this.fetchAnswer(rows, missing() + extra);
+    while (missing() > 0 && !rows.isEnded && this.canAsk(rows, tally));
+  }
+};
+
 // src/feed/pages/fallback/marks.ts
 var LAST_ROWS = 3;
 function markOf(row, rowKey) {
@@ -653,7 +703,7 @@ var isUnmoved = (rows, { index, marks }, rowKey) => index <= rows.length && `${m
 var areSame = (rows, others, rowKey) => rows.every((row, index) => rowKey(row) === rowKey(others[index])) && `${marksOf(rows, rows.length, rowKey)}` === `${marksOf(others, rows.length, rowKey)}`;
 
 // src/feed/pages/fallback/place.ts
-function findByMarks(rows, { bookmark, rowKey }) {
+function findByMarks(rows, bookmark, rowKey) {
   if (isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const [, ...last] = bookmark.marks;
   const marks = rows.map((row) => markOf(row, rowKey));
@@ -667,25 +717,26 @@ function countTogether(keys, [first, ...last], shown) {
   const isInOrder = last.every((mark, back) => latestFirst[back] === mark);
   return isInOrder && read2.every((key) => shown.has(key)) ? read2.length : 0;
 }
-function findByKeys(rows, track, need, firstLength) {
-  const { bookmark, rowKey, page } = track;
+function findByKeys(rows, clues, need, firstLength) {
+  const { bookmark, shown, rowKey } = clues;
   const { marks } = bookmark;
   const keys = rows.map(rowKey);
-  const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
+  const shownSince = new Set(shown.slice(shown.indexOf(marks[0])));
   const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
   if (!hasSwapped && isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const index = keys.indexOf(marks[1]) + 1;
-  const shown = new Set(page.shown);
-  const late = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
-  const together = countTogether(keys.slice(0, index), marks, shown);
+  const allShown = new Set(shown);
+  const late = rows.slice(0, index).filter((_, place) => !allShown.has(keys[place]));
+  const together = countTogether(keys.slice(0, index), marks, allShown);
   const fromTop = { index: 0, isGuess: !index };
   if (!together || late.length < need) return fromTop;
   if (index <= firstLength) return { index, late };
   return together >= LAST_ROWS && marks.length > LAST_ROWS ? { index, givesUpRows: true } : fromTop;
 }
-function findPlace(fetched, track, need) {
+function findPlace(fetched, clues, need) {
+  const { bookmark, shown, rowKey } = clues;
   const rows = fetched.firstLap();
-  return track.page.shown.includes(track.bookmark.marks[0]) && rows.every(track.rowKey) ? findByKeys(rows, track, need, fetched.answers[0].rows.length) : findByMarks(rows, track);
+  return shown.includes(bookmark.marks[0]) && rows.every(rowKey) ? findByKeys(rows, clues, need, fetched.answers[0].rows.length) : findByMarks(rows, bookmark, rowKey);
 }
 
 // src/feed/pages/fallback/fallback.ts
@@ -696,8 +747,9 @@ function withLateRows(rows, late) {
   return extended;
 }
 var Fallback = class {
-  constructor(track) {
-    this.track = track;
+  constructor(asker, clues) {
+    this.asker = asker;
+    this.clues = clues;
   }
   /** "Where do I go on?" Gives the half-read answer again, and the index of the next row in it. */
   async goOn(tally) {
@@ -706,53 +758,49 @@ var Fallback = class {
     this.place = place;
     return [place.late ? withLateRows(rows, place.late) : rows, place.index];
   }
-  /** "What is my bookmark?" The page ended after `read` rows of `answer`. */
-  async bookmarkIn(answer, read2) {
-    const { track } = this;
-    const hasReadOn = answer.start + read2 > track.start;
-    const json = hasReadOn && await track.attempt(() => this.askForCursor(answer, read2));
+  /** "What is my bookmark?" The page began at `start`, and ended after `read` rows of `answer`. */
+  async bookmarkIn(answer, read2, start) {
+    const { bookmark, rowKey } = this.clues;
+    const hasReadOn = answer.start + read2 > start;
+    const json = hasReadOn && await this.asker.attempt(() => this.askForCursor(answer, read2));
     if (json) return { json };
     const place = answer.start ? void 0 : this.place;
     const index = Math.min(read2, answer.rows.length - (place?.late?.length ?? 0));
-    const marks = marksOf(answer.rows, index, track.rowKey);
-    if (place?.late) marks[0] = track.bookmark.marks[0];
+    const marks = marksOf(answer.rows, index, rowKey);
+    if (place?.late) marks[0] = bookmark.marks[0];
     return { json: answer.from, index, marks: place?.index === 0 ? distrusted(marks) : marks };
   }
   async search(tally, extra) {
-    const { json, index } = this.track.bookmark;
+    const { json, index } = this.clues.bookmark;
     const rows = new Rows(json);
-    await this.track.fetchRows(rows, tally, extra);
+    await this.asker.fetchRows(rows, tally, extra);
     if (!rows.isEnded && rows.length < index) return [rows, { index }];
-    const place = findPlace(rows, this.track, tally.need);
+    const place = findPlace(rows, this.clues, tally.need);
     if (!place.isGuess || rows.isEnded) return [rows, place];
-    await this.track.fetchAnswer(rows, tally.need);
-    return [rows, findPlace(rows, this.track, tally.need)];
+    await this.asker.fetchAnswer(rows, tally.need);
+    return [rows, findPlace(rows, this.clues, tally.need)];
   }
   /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
   async askForCursor(answer, read2) {
-    const { track, rowKey } = this.track;
-    if (!answer.isSized || track.fill === "repeat" && read2 <= MAX_REQUEST) return;
-    const { rows, next } = await this.track.request(answer.from, read2);
+    const { rowKey } = this.clues;
+    if (!answer.isSized || this.asker.isRepeating && read2 <= MAX_REQUEST) return;
+    const { rows, next } = await this.asker.request(answer.from, read2);
     return rows.length === read2 && areSame(rows, answer.rows, rowKey) ? next : void 0;
   }
 };
 
 // src/feed/pages/page-track.ts
-var PATIENCE = 10;
-var extraFor = ({ passed, need }) => 2 * Math.max(0, passed - need);
 var PageTrack = class {
-  constructor(track, bookmark, page) {
+  constructor(track, bookmark, { mix, size, shown, onFailure }) {
     this.track = track;
     this.bookmark = bookmark;
-    this.page = page;
-    this.isStopped = false;
-    this.fallback = new Fallback(this);
-    /** A row's hashed key, if it has one. */
-    this.rowKey = (row) => keyOf(this.page.mix, this.track, row);
     this.isSpent = bookmark.isSpent && (bookmark.hasGiven || track.fill !== "repeat");
-    this.hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
     this.start = this.isSpent ? 0 : bookmark.index;
     this.rows = new Rows(bookmark.json, this.isSpent);
+    const hasLimits = !Array.isArray(track.source) || bookmark.index > 0;
+    const rowKey = (row) => keyOf(mix, track, row);
+    this.asker = new Asker(track, size, hasLimits, onFailure);
+    this.fallback = new Fallback(this.asker, { bookmark, shown, rowKey });
   }
   /** A row, `END` or `MISSING`. */
   rowAt(index) {
@@ -763,15 +811,15 @@ var PageTrack = class {
     return this.bookmark.json || this.isSpent ? this.rows.firstLap().length + 1 : 0;
   }
   /** Whether the page still waits for something new from this source. */
-  canAsk({ lastNew }, rows = this.rows) {
-    return !this.isStopped && (!this.hasLimits || rows.answersAfter(lastNew) < PATIENCE);
+  canAsk(tally) {
+    return this.asker.canAsk(this.rows, tally);
   }
   /** Fetches what a draft lacked. */
   async topUp(tally) {
     const isHalfRead = this.start > 0 && !this.rows.length;
-    await this.attempt(async () => {
+    await this.asker.attempt(async () => {
       if (isHalfRead) [this.rows, this.start] = await this.fallback.goOn(tally);
-      else await this.fetchRows(this.rows, tally);
+      else await this.asker.fetchRows(this.rows, tally);
     });
   }
   /** Where the next page goes on, given the last draft. */
@@ -786,41 +834,15 @@ var PageTrack = class {
   }
   /** From now on, nothing is asked or reported. */
   stop() {
-    this.isStopped = true;
-  }
-  /** A source that fails sits out the rest of the page. */
-  async attempt(action) {
-    try {
-      return await action();
-    } catch (error) {
-      if (this.isStopped) return;
-      this.stop();
-      this.page.onFailure(this.track, error);
-    }
-  }
-  request(from, size) {
-    if (this.isStopped) throw Error();
-    const most = this.hasLimits ? Math.max(this.page.size, MAX_REQUEST) : Infinity;
-    return ask(this.track, from, Math.min(size, most));
-  }
-  async fetchAnswer(rows, size) {
-    const answer = await this.request(rows.next, size);
-    const isDoubted = answer.isDoubtfulEnd && size < this.page.size && this.track.fill !== "repeat";
-    rows.add(isDoubted ? await this.request(rows.next, this.page.size) : answer);
-  }
-  /** Asks again while answers are short. Each request has `extra` rows more than are missing. */
-  async fetchRows(rows, tally, extra = extraFor(tally)) {
-    const missing = () => tally.index + tally.need - rows.length;
-    do
-      await this.fetchAnswer(rows, missing() + extra);
-    while (missing() > 0 && !rows.isEnded && this.canAsk(tally, rows));
+    this.asker.stop();
   }
   async placeInAnswer({ index, lastNew }) {
     const answer = this.rows.answerAt(index);
     const read2 = index - answer.start;
     if (!read2) return { json: answer.from };
-    const json = await this.attempt(() => answer.cursorAfter?.(read2 - 1, lastNew >= answer.start));
-    return json ? { json } : this.fallback.bookmarkIn(answer, read2);
+    const isNew = lastNew >= answer.start;
+    const json = await this.asker.attempt(() => answer.cursorAfter?.(read2 - 1, isNew));
+    return json ? { json } : this.fallback.bookmarkIn(answer, read2, this.start);
   }
 };
 

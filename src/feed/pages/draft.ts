@@ -2,8 +2,9 @@
 // A source that ends only gives its positions to others, so a draft never needs too many rows.
 import type { Mix, Track } from "../../core/mix.js";
 import { Schedule, type Progress, type Standing } from "../../core/schedule.js";
-import type { PageTrack, Tally } from "./page-track.js";
+import type { PageTrack } from "./page-track.js";
 import { END, MISSING } from "./rows.js";
+import type { Tally } from "./tally.js";
 
 /** A draft's own record of a track, which is what its schedule works on. */
 interface Reader extends Track, Progress, Tally {

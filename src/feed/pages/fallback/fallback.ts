@@ -10,11 +10,12 @@
 //
 // A source that keeps to `size` needs no search. Asked for just 3 rows, it gives an exact cursor.
 import { MAX_REQUEST, type Answer } from "../answer.js";
+import type { Asker } from "../asker.js";
 import type { Bookmark } from "../cursor.js";
-import type { PageTrack, Tally } from "../page-track.js";
 import { Rows, type LaidAnswer } from "../rows.js";
+import type { Tally } from "../tally.js";
 import { areSame, distrusted, marksOf } from "./marks.js";
-import { findPlace, type Place } from "./place.js";
+import { findPlace, type Clues, type Place } from "./place.js";
 
 /** The same rows, with `late` added at the end of the first answer. */
 function withLateRows(rows: Rows, late: unknown[]): Rows {
@@ -28,7 +29,10 @@ export class Fallback {
   /** Where this page went on. */
   private place: Place | undefined;
 
-  constructor(private readonly track: PageTrack) {}
+  constructor(
+    private readonly asker: Asker,
+    private readonly clues: Clues,
+  ) {}
 
   /** "Where do I go on?" Gives the half-read answer again, and the index of the next row in it. */
   async goOn(tally: Tally): Promise<[rows: Rows, index: number]> {
@@ -39,40 +43,40 @@ export class Fallback {
     return [place.late ? withLateRows(rows, place.late) : rows, place.index];
   }
 
-  /** "What is my bookmark?" The page ended after `read` rows of `answer`. */
-  async bookmarkIn(answer: LaidAnswer, read: number): Promise<Partial<Bookmark>> {
-    const { track } = this;
-    const hasReadOn = answer.start + read > track.start;
-    const json = hasReadOn && (await track.attempt(() => this.askForCursor(answer, read)));
+  /** "What is my bookmark?" The page began at `start`, and ended after `read` rows of `answer`. */
+  async bookmarkIn(answer: LaidAnswer, read: number, start: number): Promise<Partial<Bookmark>> {
+    const { bookmark, rowKey } = this.clues;
+    const hasReadOn = answer.start + read > start;
+    const json = hasReadOn && (await this.asker.attempt(() => this.askForCursor(answer, read)));
     if (json) return { json };
 
     const place = answer.start ? undefined : this.place;
     const index = Math.min(read, answer.rows.length - (place?.late?.length ?? 0));
-    const marks = marksOf(answer.rows, index, track.rowKey);
+    const marks = marksOf(answer.rows, index, rowKey);
     // The next page finds the late rows again, for as long as the old first mark is remembered.
-    if (place?.late) marks[0] = track.bookmark.marks[0];
+    if (place?.late) marks[0] = bookmark.marks[0];
     // An answer is read from its top again only when its rows have moved.
     return { json: answer.from, index, marks: place?.index === 0 ? distrusted(marks) : marks };
   }
 
   private async search(tally: Tally, extra?: number): Promise<[Rows, Place]> {
-    const { json, index } = this.track.bookmark;
+    const { json, index } = this.clues.bookmark;
     const rows = new Rows(json);
-    await this.track.fetchRows(rows, tally, extra);
+    await this.asker.fetchRows(rows, tally, extra);
     if (!rows.isEnded && rows.length < index) return [rows, { index }];
-    const place = findPlace(rows, this.track, tally.need);
+    const place = findPlace(rows, this.clues, tally.need);
     if (!place.isGuess || rows.isEnded) return [rows, place];
     // New rows may have pushed the place into the next answer.
-    await this.track.fetchAnswer(rows, tally.need);
-    return [rows, findPlace(rows, this.track, tally.need)];
+    await this.asker.fetchAnswer(rows, tally.need);
+    return [rows, findPlace(rows, this.clues, tally.need)];
   }
 
   /** Asks for just the rows that were read. That answer's cursor holds however rows change. */
   private async askForCursor(answer: Answer, read: number): Promise<string | undefined> {
-    const { track, rowKey } = this.track;
+    const { rowKey } = this.clues;
     // A source that repeats can do with marks, as long as one request reaches its place again.
-    if (!answer.isSized || (track.fill === "repeat" && read <= MAX_REQUEST)) return;
-    const { rows, next } = await this.track.request(answer.from, read);
+    if (!answer.isSized || (this.asker.isRepeating && read <= MAX_REQUEST)) return;
+    const { rows, next } = await this.asker.request(answer.from, read);
     return rows.length === read && areSame(rows, answer.rows, rowKey) ? next : undefined;
   }
 }

@@ -1,7 +1,15 @@
 // Finding where a source goes on, in an answer that was left half read and is fetched again.
-import type { PageTrack } from "../page-track.js";
+import type { Bookmark } from "../cursor.js";
 import type { Rows } from "../rows.js";
-import { isUnmoved, LAST_ROWS, markOf } from "./marks.js";
+import { isUnmoved, LAST_ROWS, markOf, type RowKey } from "./marks.js";
+
+/** What a search goes by. None of it changes during a page. */
+export interface Clues {
+  bookmark: Bookmark;
+  /** The keys that earlier pages showed, oldest first. */
+  shown: string[];
+  rowKey: RowKey;
+}
 
 /** Where reading goes on in rows that were fetched again. */
 export interface Place {
@@ -15,7 +23,7 @@ export interface Place {
 }
 
 /** Goes on after the latest marked row that is still there, or else by counting. */
-function findByMarks(rows: unknown[], { bookmark, rowKey }: PageTrack): Place {
+function findByMarks(rows: unknown[], bookmark: Bookmark, rowKey: RowKey): Place {
   if (isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
   const [, ...last] = bookmark.marks;
   const marks = rows.map((row) => markOf(row, rowKey));
@@ -34,19 +42,19 @@ function countTogether(keys: string[], [first, ...last]: string[], shown: Set<st
 }
 
 /** Reads again from the top, while `key` passes over what was shown. That is right in any order. */
-function findByKeys(rows: unknown[], track: PageTrack, need: number, firstLength: number): Place {
-  const { bookmark, rowKey, page } = track;
+function findByKeys(rows: unknown[], clues: Clues, need: number, firstLength: number): Place {
+  const { bookmark, shown, rowKey } = clues;
   const { marks } = bookmark;
   const keys = rows.map(rowKey) as string[];
-  const shownSince = new Set(page.shown.slice(page.shown.indexOf(marks[0])));
+  const shownSince = new Set(shown.slice(shown.indexOf(marks[0])));
   const hasSwapped = keys.slice(bookmark.index).some((key) => shownSince.has(key));
   if (!hasSwapped && isUnmoved(rows, bookmark, rowKey)) return { index: bookmark.index };
 
   // If new rows on top would fill every page, the old ones would never come. So those go first.
   const index = keys.indexOf(marks[1]) + 1;
-  const shown = new Set(page.shown);
-  const late = rows.slice(0, index).filter((_, place) => !shown.has(keys[place]));
-  const together = countTogether(keys.slice(0, index), marks, shown);
+  const allShown = new Set(shown);
+  const late = rows.slice(0, index).filter((_, place) => !allShown.has(keys[place]));
+  const together = countTogether(keys.slice(0, index), marks, allShown);
   const fromTop = { index: 0, isGuess: !index };
   if (!together || late.length < need) return fromTop;
   if (index <= firstLength) return { index, late };
@@ -55,10 +63,11 @@ function findByKeys(rows: unknown[], track: PageTrack, need: number, firstLength
 }
 
 /** `fetched` has the answers from the bookmark's cursor on. The page takes `need` of their rows. */
-export function findPlace(fetched: Rows, track: PageTrack, need: number): Place {
+export function findPlace(fetched: Rows, clues: Clues, need: number): Place {
+  const { bookmark, shown, rowKey } = clues;
   const rows = fetched.firstLap();
   // If the first row that was read is still remembered, so are those after it.
-  return track.page.shown.includes(track.bookmark.marks[0]) && rows.every(track.rowKey)
-    ? findByKeys(rows, track, need, fetched.answers[0].rows.length)
-    : findByMarks(rows, track);
+  return shown.includes(bookmark.marks[0]) && rows.every(rowKey)
+    ? findByKeys(rows, clues, need, fetched.answers[0].rows.length)
+    : findByMarks(rows, bookmark, rowKey);
 }
