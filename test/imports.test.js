@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { cruise } from "dependency-cruiser";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { temporaryPath } from "./support/real-sources.js";
 
 /** The imports in `folder` that run in a circle, or that could not be followed. Types count too. */
 async function badImports(folder) {
@@ -26,8 +26,7 @@ test("no import in src/ runs in a circle", async () => {
 });
 
 test("a circle that an import of types closes is found", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "imports-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = dirname(temporaryPath());
   writeFileSync(join(folder, "a.ts"), 'import { b } from "./b.js"; export type A = typeof b;');
   writeFileSync(join(folder, "b.ts"), 'import type { A } from "./a.js"; export let b: A;');
   expect(await badImports(folder)).toEqual(["circle: a.ts"]);
