@@ -54,3 +54,18 @@ test.each([
   source.push(null);
   await expect(collect(mixAsync([1, source.destroy(error)]))).rejects.toBe(error);
 });
+
+test.each([
+  ["a paginator that keeps its method", { method: "GET" }],
+  ["a call that can be aborted and timed", { aborted: false, setTimeout() {} }],
+])("%s is not taken for an HTTP stream", async (_, members) => {
+  const source = {
+    ...members,
+    async *[Symbol.asyncIterator]() {
+      yield* ["a", "b"];
+    },
+  };
+  const mux = new AsyncMux();
+  mux.in(source);
+  expect(await collect(mux.out())).toEqual(["a", "b"]);
+});
