@@ -350,9 +350,13 @@ function openNodeStream(stream, opening, beforeDestroy) {
 // src/stream/open/http.ts
 var isHttpStream = (source) => isNodeStream(source) && "aborted" in source && "setTimeout" in source;
 var isOnServer = (stream) => stream.method || "respond" in stream;
+function discardIfUnread({ readableDidRead, stream }) {
+  if (!readableDidRead) stream?.removeAllListeners("data").resume();
+}
 function claimUpload(source) {
   if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
     source.read(source.readableLength && source.readableLength + 1);
+    source.on("close", () => discardIfUnread(source));
   }
 }
 var code = "ERR_STREAM_PREMATURE_CLOSE";

@@ -9,6 +9,9 @@ interface HttpStream extends NodeStream {
   method?: string | null;
   /** No public member says whether the last chunk has arrived. */
   _readableState: { ended: boolean };
+  readableDidRead: boolean;
+  /** What an HTTP/2 request reads from. */
+  stream?: { removeAllListeners(event: string): NodeStream };
   read(size: number): unknown;
 }
 
@@ -18,6 +21,11 @@ export const isHttpStream = (source: unknown): source is HttpStream =>
 
 const isOnServer = (stream: HttpStream): unknown => stream.method || "respond" in stream;
 
+/** Node no longer discards a claimed upload, and in HTTP/2 no timeout would end its stall. */
+function discardIfUnread({ readableDidRead, stream }: HttpStream): void {
+  if (!readableDidRead) stream?.removeAllListeners("data").resume();
+}
+
 /**
  * When its response ends, Node discards an upload that nobody has asked for more of. This asks, and
  * takes nothing. A full buffer ignores `read(0)`, but not a read of more than it holds.
@@ -25,6 +33,7 @@ const isOnServer = (stream: HttpStream): unknown => stream.method || "respond" i
 export function claimUpload(source: unknown): void {
   if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
     source.read(source.readableLength && source.readableLength + 1);
+    source.on("close", () => discardIfUnread(source));
   }
 }
 

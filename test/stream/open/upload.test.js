@@ -90,6 +90,35 @@ test("a stated limit: an answered upload that waits past keepAliveTimeout is dro
   expect([source.complete, ended.mock.calls]).toEqual([false, []]);
 });
 
+describe("an HTTP/2 upload that is removed from a multiplexer", () => {
+  async function held() {
+    const [server, client] = await http2Request("POST");
+    client.end(LARGE);
+    const [source, response] = await once(server, "request");
+    const mux = new AsyncMux();
+    mux.in(source);
+    await expect.poll(() => source.stream.isPaused()).toBe(true);
+    return { client, source, response, mux };
+  }
+
+  test("before any read is discarded, so that its answer closes it", async () => {
+    const { client, response, mux } = await held();
+    mux.stop();
+    response.writeHead(503).end("busy");
+    const [[headers], body] = await Promise.all([once(client, "response"), collect(client)]);
+    expect([headers[":status"], textOf(body)]).toEqual([503, "busy"]);
+    await expect.poll(() => response.stream.destroyed).toBe(true);
+  });
+
+  test("after a read is taken no further, as after a break", async () => {
+    const { source, response, mux } = await held();
+    await mux.out().generator.next();
+    mux.stop();
+    await answered(response.writeHead(503));
+    expect([source.stream.isPaused(), source.stream.readableEnded]).toEqual([true, false]);
+  });
+});
+
 test("a request whose body comes as soon as it is asked for loses no byte", async () => {
   // Adapters for serverless hosts make their requests this way.
   const source = Object.assign(new http.IncomingMessage(null), { method: "POST", complete: true });
