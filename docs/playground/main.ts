@@ -1,6 +1,7 @@
 import type { FillStrategy } from "array-mixer";
 import { examples } from "../examples.js";
 import { cancelHashRetry, copy, replaceHash } from "./browser.js";
+import { callFor } from "./call.js";
 import { codeOf } from "./code.js";
 import { byId, element, setText } from "./dom.js";
 import { drawRows, refreshRows } from "./editor.js";
@@ -19,6 +20,11 @@ const FILL_HINTS: Record<FillStrategy, string> = {
   skip: "A source that runs out is dropped, and the others go on.",
   stop: "The result ends when a source has nothing left to give.",
 };
+
+const limitHint = (state: State): string =>
+  callFor(state).until === undefined
+    ? "By default, as long as the sources together."
+    : "By default there is none, and Until ends the result.";
 
 const limit = byId<HTMLInputElement>("limit");
 const fill = byId<HTMLSelectElement>("fill");
@@ -41,6 +47,7 @@ function refresh(): void {
   jitter.checked = state.jitter !== null;
   (state.isEven ? evenly : byPattern).checked = true;
   document.body.classList.toggle("is-even", state.isEven);
+  setText("limit-default", limitHint(state));
   setText("fill-hint", FILL_HINTS[state.fill]);
   setText("code-status", "");
   setText("link-status", "");

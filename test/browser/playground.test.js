@@ -102,6 +102,30 @@ test("until and repeat follow their source, into the code and the link", async (
   expect([await field("Until").inputValue(), await cards()]).toEqual(["none", ["A"]]);
 });
 
+test("the hint under Limit says what ends the result, with Until and without", async () => {
+  await typeItems("P1 P2 P3", "A B C");
+  expect(await text("limit-hint")).toContain("as long as the sources together");
+  expect(await cards()).toHaveLength(6);
+  await field("Until").selectOption("photos");
+  expect(await text("limit-hint")).toContain("Until ends the result");
+  expect(await text("limit-hint")).not.toContain("together");
+  expect(await cards()).toHaveLength(4);
+});
+
+test.each([1280, 360])("at %d px, Jitter looks like Shuffle", async (width) => {
+  await page.setViewportSize({ width, height: 800 });
+  await field("Even spread").check();
+  const lookOf = (label) =>
+    field(label).evaluate((box) => {
+      const { font, color } = getComputedStyle(box.parentNode);
+      const words = document.createRange();
+      words.selectNode(box.nextSibling);
+      const [from, to] = [box, words].map((part) => part.getBoundingClientRect());
+      return { font, color, across: to.x - from.x, down: Math.round(to.y - from.y) };
+    });
+  expect(await lookOf("Jitter")).toEqual(await lookOf("Shuffle"));
+});
+
 test("an even spread hides the pattern, whose errors then do not count", async () => {
   await typeItems("a b c d e f", "X");
   await field("Count").fill("0");
