@@ -67,10 +67,10 @@ export const examples: Example[] = [
     preset: "Ad after 7",
     description: "Seven photos, the first ad, seven more photos, the second ad.",
     state: stateOf(
-      { photos: photos(14), ads: ads(2) },
+      { photos: photos(14), fittingAds: ads(2) },
       [
         [7, "photos"],
-        [1, "ads"],
+        [1, "fittingAds"],
       ],
       { fill: "skip" },
     ),
@@ -93,15 +93,16 @@ export const examples: Example[] = [
     id: "sponsored",
     title: "Places 5 and 6 of every 8 links sponsored",
     preset: "Sponsored",
-    description: "Twice over: four links, two sponsored ones, then the next two links.",
+    description:
+      "Twice over: four links, two sponsored ones, then two more links. Two sponsored ones are left out.",
     state: stateOf(
-      { links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁" },
+      { links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁 💳 👑" },
       [
         [4, "links"],
         [2, "sponsored"],
         [2, "links"],
       ],
-      { fill: "skip" },
+      { until: 0, fill: "skip" },
     ),
   },
   {
@@ -160,7 +161,7 @@ export const examples: Example[] = [
         [4, "posts"],
         [1, "ads"],
       ],
-      { limit: "20", fill: "skip" },
+      { limit: "20", until: 0, fill: "skip" },
     ),
   },
   {
@@ -212,6 +213,6 @@ export const examples: Example[] = [
     title: "Shuffle each source, keep the pattern",
     preset: "Shuffled",
     description: "Still two photos to an ad, but the photos and the ads each come in a new order.",
-    state: photosAndAds(8, 4, { fill: "skip", seed: "party" }),
+    state: photosAndAds(10, 4, { until: 0, fill: "skip", seed: "party" }),
   },
 ];

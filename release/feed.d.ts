@@ -303,7 +303,8 @@ declare function mixRemote<Entries extends readonly RemoteEntry<unknown>[]>(...a
  *
  * @param seed A string or a finite number. `1` and `"1"` are different seeds.
  * @example
- * arrayMixer([2, posts], [1, ads], { fill: "skip", shuffle: seeded("user-42") });
+ * const shuffle = seeded("user-42");
+ * mixFeed([2, posts], [1, ads], { until: posts, fill: "skip", shuffle }).slice();
  */
 declare function seeded(seed: string | number): () => number;
 

@@ -1,11 +1,13 @@
 // What the manual says in prose about a guess that goes wrong.
 import { readFileSync } from "node:fs";
-import { mixFeed, mixPages, mixRemote } from "array-mixer/feed";
+import { mixEvenly, mixFeed, mixPages, mixRemote } from "array-mixer/feed";
 import { mixAsync, mixLazy } from "array-mixer/stream";
 import lodash from "lodash";
 import { expect, test } from "vitest";
-import { named } from "./support/helpers.js";
+import { scriptsOf } from "./support/examples.js";
+import { named, words } from "./support/helpers.js";
 import { collect } from "./support/iterables.js";
+import { withSwapped } from "./support/swap.js";
 
 const [posts, ads] = [named("P", 7), ["A"]];
 
@@ -29,4 +31,59 @@ test.each([
   const spell = async (options) =>
     (await collect(await mix([2, posts], [1, ads], { until: posts, ...options }))).join(" ");
   expect([await spell(), await spell({ repeat: [ads] })]).toEqual([alone, repeated]);
+});
+
+const runExample = (page, title, values = {}) =>
+  withSwapped(scriptsOf(page)[title], Object.keys(values))(values);
+
+test("a repeated ad repeats its id, and a key by position is unique", async () => {
+  const [withIds, adsWithIds] = [posts, ads].map((ids) => ids.map((id) => ({ id })));
+  const { shown } = await runExample("README.md", "Keep every post, and keep the ads coming", {
+    posts: withIds,
+    ads: adsWithIds,
+  });
+  const repeatedKeys = (keyOf) =>
+    shown[0].map(keyOf).filter((key, position, keys) => keys.indexOf(key) < position);
+  expect(repeatedKeys(({ id }) => id)).toEqual(["A", "A"]);
+  expect(repeatedKeys(({ id }, position) => (id === "A" ? `ad-${position}` : id))).toEqual([]);
+});
+
+test.each([
+  ["every edge", "P1 P3 P5 P6", () => true],
+  ["the last edge", "P1 P2 A1 P3 P4 A2 P5 P6", (index, items) => index === items.length - 1],
+])("with a page's cursor on %s, a Relay-style cache keeps %s", async (_, rows, hasCursor) => {
+  const sixPosts = named("P", 6);
+  const feed = mixPages([2, sixPosts], [1, named("A", 2)], { until: sixPosts });
+  let edges = [];
+  let after;
+  do {
+    const { items, cursor } = await feed(after, 3);
+    // As Apollo's `relayStylePagination` does, put the page after the first edge with its `after`.
+    edges = [
+      ...edges.slice(0, edges.findIndex((edge) => edge.cursor === after) + 1),
+      ...items.map((node, index) => ({ node, cursor: hasCursor(index, items) ? cursor : "" })),
+    ];
+    after = cursor;
+  } while (after);
+  expect(edges.map(({ node }) => node)).toEqual(words(rows));
+});
+
+test("a cursor does not survive a change of shares, but does one of counts", async () => {
+  const [a, b] = [named("a", 5), named("b", 5)];
+  const byShares = (ofA, ofB) =>
+    mixPages(...mixEvenly([Array(ofA).fill([1, a]), Array(ofB).fill([1, b])]));
+  const byCounts = (ofA, ofB) => mixPages([ofA, a], [ofB, b]);
+  async function shownBy(feedOf) {
+    const { items, cursor } = await feedOf(3, 1)(undefined, 5);
+    return [...items, ...(await feedOf(1, 3)(cursor, 99)).items].sort();
+  }
+  expect(await shownBy(byShares)).toEqual(words("a1 a2 a2 a3 a3 a4 a4 a5 b1 b5"));
+  expect(await shownBy(byCounts)).toEqual([...a, ...b]);
+});
+
+test("the playlist begins and ends with Ana, who plays twice in a row when it loops", async () => {
+  const title = "A playlist with no artist twice in a row";
+  const { byArtist, shown } = await runExample("docs/evenly.md", title);
+  const playlist = words(shown[0]);
+  expect(byArtist.Ana).toEqual(expect.arrayContaining([playlist.at(-1), playlist[0]]));
 });

@@ -112,7 +112,7 @@ describe.each(servers)("on a server that %s", (_, habits) => {
 
   test("the source for mixAsync gives every row and ends, or throws", async () => {
     const client = await pagedServer({ rows: all }, habits);
-    const posts = functionIn(codeIn("docs/streams.md", "getPage"), "posts", client);
+    const posts = functionIn(codeIn("docs/streams.md", "getPage"), "allPosts", client);
     expect(await collect(mixAsync([1, posts()])).catch(({ message }) => message)).toEqual(
       habits.failsEvery ? "/page answered 503" : heldBy(habits),
     );

@@ -33,8 +33,8 @@ export function callOf(state: State): string {
   const limit = parseLimit(state.limit);
   const options = [
     !state.isEven && limit !== undefined && `limit: ${limit}`,
-    !state.isEven && state.fill !== "repeat" && `fill: ${literal(state.fill)}`,
     until !== undefined && `until: ${names[until]}`,
+    !state.isEven && state.fill !== "repeat" && `fill: ${literal(state.fill)}`,
     repeat.length > 0 && `repeat: [${repeat.map((source) => names[source]).join(", ")}]`,
     state.seed !== null && `shuffle: seeded(${literal(state.seed)})`,
     jitter !== undefined && `jitter: seeded(${literal(jitter)})`,

@@ -9,7 +9,8 @@ import { refuse } from "../core/refuse.js";
  *
  * @param seed A string or a finite number. `1` and `"1"` are different seeds.
  * @example
- * arrayMixer([2, posts], [1, ads], { fill: "skip", shuffle: seeded("user-42") });
+ * const shuffle = seeded("user-42");
+ * mixFeed([2, posts], [1, ads], { until: posts, fill: "skip", shuffle }).slice();
  */
 export function seeded(seed: string | number): () => number {
   if (typeof seed !== "string" && !Number.isFinite(seed)) {

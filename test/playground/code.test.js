@@ -38,7 +38,7 @@ test.each([
   [{}, "mixFeed([2, posts], [1, ads], { until: posts }).slice()"],
   [
     { fill: "skip", sources: repeating },
-    'mixFeed([2, posts], [1, ads], { fill: "skip", until: posts, repeat: [ads] }).slice()',
+    'mixFeed([2, posts], [1, ads], { until: posts, fill: "skip", repeat: [ads] }).slice()',
   ],
   [
     { isEven: true, limit: "1", fill: "stop", seed: "s" },

@@ -1,9 +1,12 @@
 import { seeded } from "array-mixer/feed";
 import { expect } from "vitest";
-import { eachOnce, expectApart, itemsOf, shows, sorted } from "../support/plain-mixes.js";
+import { eachOnce, expectApart, itemsOf, shows } from "../support/plain-mixes.js";
 
 /** The items of a mix that an example has joined. */
 const itemsIn = (text) => text.match(/[a-z]+\d+/g) ?? [];
+
+/** "pap" for a post, an ad and a post. */
+const initialsOf = (text) => text.replace(/(.)\D+\d+/g, "$1");
 
 export const evenly = {
   "Even spreads and playlists": {
@@ -37,10 +40,10 @@ export const evenly = {
   "Ads at gaps that look random": {
     lists: ["posts", "ads"],
     every: 5,
-    literals: { ads: '["1", "2", "3", "4"]' },
     holds({ posts, ads, shown: [mix] }) {
-      expect(sorted(itemsIn(mix))).toEqual(sorted(posts, ads));
       expect(itemsOf(posts, itemsIn(mix))).toEqual(posts);
+      expect(itemsOf(ads, itemsIn(mix))).toEqual(ads.slice(0, Math.floor(posts.length / 5)));
+      expect(initialsOf(mix)).toMatch(/^(p+(ap+)*)?$/);
     },
   },
   "Ads at gaps that look random (2)": {
@@ -52,7 +55,7 @@ export const evenly = {
       expect(itemsOf(posts, itemsIn(mix))).toEqual(posts);
       expect(shownAds).toEqual(ads.slice(0, shownAds.length));
       const tail = shownAds.length < ads.length ? "p{0,6}" : "p*";
-      expect(mix.replace(/(.)\D+\d+/g, "$1")).toMatch(new RegExp(`^(p{3,6}a)*${tail}$`));
+      expect(initialsOf(mix)).toMatch(new RegExp(`^(p{3,6}a(?!$))*${tail}$`));
     },
   },
   "Results grouped by site": shows(

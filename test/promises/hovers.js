@@ -8,9 +8,9 @@ import {
   eachOnce,
   every,
   expectApart,
+  expectShuffledWithAds,
   itemsOf,
   shows,
-  sorted,
   withAds,
 } from "../support/plain-mixes.js";
 
@@ -86,11 +86,15 @@ export const hovers = {
   },
   seeded: {
     lists: ["posts", "ads"],
-    holds: ({ posts, ads, shown: [mix] }) => expect(sorted(mix)).toEqual(sorted(posts, ads)),
+    holds: ({ posts, ads, shown: [mix] }) => expectShuffledWithAds(mix, posts, every(2), ads),
   },
-  mixLazy: shows("posts ads", ({ posts, ads }) => [eachOnce([2, posts], [1, ads])], {
-    literals: { posts: "[1, 2, 3]", ads: '"ab"' },
-  }),
+  mixLazy: shows(
+    "numbers letters",
+    ({ numbers, letters }) => [eachOnce([2, numbers], [1, letters])],
+    {
+      literals: { numbers: "[1, 2, 3]", letters: '"ab"' },
+    },
+  ),
   mixAsync: {
     lists: ["posts", "ads"],
     every: 7,

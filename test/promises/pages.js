@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect } from "vitest";
 import { readPages } from "../support/pages.js";
-import { again, eachOnce, every, withAds } from "../support/plain-mixes.js";
+import { again, every, withAds } from "../support/plain-mixes.js";
 import { fillPosts, sharedPGlite } from "../support/posts-table.js";
 
 export const paging = {
@@ -19,9 +19,9 @@ export const paging = {
   "Infinite scroll in React": "It is run in paging-examples.test.js and browser/react.test.js.",
   "An HTTP endpoint": {
     lists: ["posts", "ads"],
-    literals: { posts: '["P1", "P2", "P3"]', ads: '["A1"]' },
+    literals: { ads: '["A1"]' },
     given: (lists) => ({ ...lists, once, createServer }),
-    holds: ({ posts, ads, items }) => expect(items).toEqual(eachOnce([2, posts], [1, ads])),
+    holds: ({ posts, ads, items }) => expect(items).toEqual(withAds(posts, every(2), ads)),
   },
   "When a source fails": {
     lists: ["posts"],

@@ -1,12 +1,12 @@
+import { chunk } from "es-toolkit";
 import { expect } from "vitest";
 import {
   again,
   eachOnce,
   every,
   expectApart,
-  itemsOf,
+  expectShuffledWithAds,
   shows,
-  sorted,
   withAds,
 } from "../support/plain-mixes.js";
 
@@ -17,15 +17,33 @@ function inPattern(...pattern) {
   return shows(names, (lists) => [mixOf(lists)], { every: pattern[0][0] / pattern[1][0] });
 }
 
+/** It says that with no photos it is all ads. With some, an ad takes every third place. */
+const showsFill = (lengthOf) => ({
+  lists: ["photos", "ads"],
+  holds({ photos, ads, shown: [mix] }) {
+    const pattern = withAds(again(photos), every(2), again(ads));
+    expect(mix).toEqual(photos.length ? pattern.slice(0, lengthOf({ photos, ads })) : ads);
+  },
+});
+
 export const readme = {
   "array-mixer": "It shows the default, and the lines below it say what that does.",
-  "Two photos, then an ad": "It shows the default, and says so.",
-  "An ad after every 7 photos": inPattern([7, "photos"], [1, "ads"]),
+  "Two photos, then an ad": showsFill(({ photos, ads }) => photos.length + ads.length),
+  "An ad after every 7 photos": shows(
+    "photos ads",
+    ({ photos, ads }) => [
+      chunk(photos, 7).flatMap((group, round) =>
+        group.length === 7 ? [...group, ...ads.slice(round, round + 1)] : group,
+      ),
+    ],
+    { every: 7 },
+  ),
   "2 images after every 4 paragraphs": inPattern([4, "paragraphs"], [2, "images"]),
-  "Places 5 and 6 of every 8 links sponsored": {
-    ...inPattern([4, "links"], [2, "sponsored"], [2, "links"]),
-    every: 3,
-  },
+  "Places 5 and 6 of every 8 links sponsored": shows(
+    "links sponsored",
+    ({ links, sponsored }) => [withAds(links, (count) => (count % 6 === 4 ? 2 : 0), sponsored)],
+    { every: 3 },
+  ),
   "2 hits after every 10 songs": inPattern([10, "songs"], [2, "hits"]),
   "Puppies, kittens and penguins in turn": inPattern(
     [1, "puppies"],
@@ -35,10 +53,15 @@ export const readme = {
   "2 medium, 3 small, 1 large": inPattern([2, "medium"], [3, "small"], [1, "large"]),
   "A feed capped at 20": shows(
     "posts ads",
-    ({ posts, ads }) => [eachOnce([4, posts], [1, ads]).slice(0, 20)],
+    ({ posts, ads }) => [withAds(posts, every(4), ads).slice(0, 20)],
     { every: 4 },
   ),
-  "Stop when a source runs out": 'It shows what "stop" leaves out, and says so.',
+  "Stop when a source runs out": showsFill(({ photos, ads }) =>
+    ads.length
+      ? Math.min(photos.length + Math.floor(photos.length / 2), 3 * ads.length + 2)
+      : photos.length,
+  ),
+  // It shows the tail of "skip", and says so.
   "Skip a source that has run out": inPattern([2, "photos"], [1, "ads"]),
   "Keep every post, and keep the ads coming": shows("posts ads", ({ posts, ads }) => [
     withAds(posts, every(2), again(ads)),
@@ -49,11 +72,9 @@ export const readme = {
   },
   "Shuffle each source, keep the pattern": {
     lists: ["photos", "ads"],
-    holds({ photos, ads, shown: [mix] }) {
-      expect(sorted(mix)).toEqual(sorted(photos, ads));
-      expect(mix).toEqual(eachOnce([2, itemsOf(photos, mix)], [1, itemsOf(ads, mix)]));
-    },
+    holds: ({ photos, ads, shown: [mix] }) => expectShuffledWithAds(mix, photos, every(2), ads),
   },
+  // It compares two values of `fill`, and says what each does with too few posts.
   "The defaults can repeat and omit items": shows("posts", ({ posts }) => [
     expect.objectContaining({ length: posts.length + 1 }),
     eachOnce([2, posts], [1, ["ad"]]),

@@ -7,6 +7,7 @@ export const reference = {
     ({ links, others }) => [eachOnce([1, links], [1, others], [1, links])],
     { literals: { others: '["a", "b"]' } },
   ),
+  // It shows each `fill`, and its table tells of the tail.
   fill: shows("posts", ({ posts }) => [
     expect.objectContaining({ length: 9 }),
     eachOnce([2, posts], [1, ["a"]]),
@@ -31,6 +32,8 @@ export const options = {
       expect(itemsOf(posts, mix).sort()).toEqual([...posts].sort());
       // A round has at most three items before its ad.
       if (ads.length) expect(mix.join(" ")).not.toMatch(/(\b(posts|recs)\d+\b ?){4}/);
+      // It has at least two, and no ad comes last.
+      expect(mix.join(" ")).not.toMatch(/(^|ads\d+ )(\w+ )?ads|ads\d+$/);
     },
   },
 };

@@ -3,7 +3,7 @@ import { chunk } from "es-toolkit";
 import { expect } from "vitest";
 import { named } from "../support/helpers.js";
 import { collect } from "../support/iterables.js";
-import { again, eachOnce, every, shows, withAds } from "../support/plain-mixes.js";
+import { again, every, shows, withAds } from "../support/plain-mixes.js";
 
 /** Days of one, two and three messages. */
 const dayOf = (index) => `day${Math.floor(index / 6)}-${"abbccc"[index % 6]}`;
@@ -23,7 +23,7 @@ export const streams = {
       const pages = chunk(items, 2);
       return { getPage: async (page) => ({ rows: pages[page - 1] ?? [], lastPage: pages.length }) };
     },
-    holds: ({ items, rows }) => expect(rows).toEqual(eachOnce([3, items], [1, ["ad"]]).slice(0, 5)),
+    holds: ({ items, rows }) => expect(rows).toEqual(withAds(items, every(3), ["ad"]).slice(0, 5)),
   },
   "interleave and intersperse": shows(
     "path",

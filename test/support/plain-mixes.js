@@ -1,7 +1,10 @@
 // What the examples promise, written as plain loops.
 import { expect } from "vitest";
 
-/** Round after round, each list gives its next `count` items, if it has them. */
+/**
+ * Round after round, each list gives its next `count` items, if it has them. Not for ads, since
+ * what is left of a list comes in one run.
+ */
 export function eachOnce(...entries) {
   const left = new Map(entries.map(([, list]) => [list, [...list]]));
   const result = [];
@@ -11,10 +14,13 @@ export function eachOnce(...entries) {
   return result;
 }
 
-/** Every post, with the next of `ads` in each gap that `isDue` after that many posts. */
-export function withAds(posts, isDue, ads) {
+/**
+ * Every post, with the next of `ads` in each gap where one is due, and no ad anywhere else.
+ * `dueAfter(count)` says whether one is due after that many posts, or how many are.
+ */
+export function withAds(posts, dueAfter, ads) {
   const left = [...ads];
-  return posts.flatMap((post, index) => [...left.splice(0, +(index > 0 && isDue(index))), post]);
+  return posts.flatMap((post, index) => [...left.splice(0, index && +dueAfter(index)), post]);
 }
 
 export const every = (count) => (index) => index % count === 0;
@@ -34,6 +40,12 @@ export function expectApart(result, lists) {
   expect(owners.filter((owner, position) => owner === owners[position - 1])).toHaveLength(
     Math.max(0, 2 * longest - result.length - 1),
   );
+}
+
+/** `result` is what `withAds` gives for the posts in some order, and the ads in some order. */
+export function expectShuffledWithAds(result, posts, dueAfter, ads) {
+  const shuffled = (list) => [...new Set([...itemsOf(list, result), ...list])];
+  expect(result).toEqual(withAds(shuffled(posts), dueAfter, shuffled(ads)));
 }
 
 /** The promise that an example shows `expected(lists)`, one value for each of its expressions. */
