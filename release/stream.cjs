@@ -382,13 +382,24 @@ function openNodeStream(stream, opening, beforeDestroy) {
 // src/stream/open/http.ts
 var isHttpStream = (source) => isNodeStream(source) && "aborted" in source && "setTimeout" in source;
 var isOnServer = (stream) => stream.method || "respond" in stream;
-function discardIfUnread({ readableDidRead, stream }) {
-  if (!readableDidRead) stream?.removeAllListeners("data").resume();
+var hasArrived = (stream) => stream._readableState?.ended;
+function discardIfUnread(request, socket) {
+  try {
+    if (request.readableDidRead || hasArrived(request)) return;
+    if (request._dump) {
+      request._dump();
+      socket.resume();
+    } else if (hasMethod(request.stream, "respond")) {
+      request.stream.removeAllListeners("data").resume();
+    }
+  } catch {
+  }
 }
 function claimUpload(source) {
-  if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
+  if (isHttpStream(source) && isOnServer(source) && hasArrived(source) === false) {
+    const { socket } = source;
     source.read(source.readableLength && source.readableLength + 1);
-    source.on("close", () => discardIfUnread(source));
+    source.on("close", () => discardIfUnread(source, socket));
   }
 }
 var code = "ERR_STREAM_PREMATURE_CLOSE";
@@ -397,8 +408,8 @@ function openHttpStream(stream, opening) {
     if (stream.method) Reflect.set(stream, "socket", null);
   });
   let isCutOff = isOnServer(stream) && stream.aborted;
-  stream.on("aborted", () => isCutOff = !stream._readableState.ended);
-  const isReadOut = () => stream._readableState.ended && !stream.readableLength;
+  stream.on("aborted", () => isCutOff = !hasArrived(stream));
+  const isReadOut = () => hasArrived(stream) && !stream.readableLength;
   return {
     ...opened,
     async next() {

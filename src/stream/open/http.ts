@@ -1,4 +1,5 @@
 // Node's HTTP requests and responses, and its HTTP/2 streams.
+import { hasMethod } from "../../core/values.js";
 import { isNodeStream, openNodeStream, type NodeStream } from "./node-stream.js";
 import type { Opened, Opening } from "./opened.js";
 
@@ -8,10 +9,13 @@ interface HttpStream extends NodeStream {
   /** Only a request that a server got has one. */
   method?: string | null;
   /** No public member says whether the last chunk has arrived. */
-  _readableState: { ended: boolean };
+  _readableState?: { ended: boolean };
   readableDidRead: boolean;
-  /** What an HTTP/2 request reads from. */
-  stream?: { removeAllListeners(event: string): NodeStream };
+  socket: NodeStream;
+  /** In HTTP/1, drops the chunks to come. Once a request is destroyed, no public member does. */
+  _dump?(): void;
+  /** In HTTP/2, what a request reads from. Elsewhere it may be the app's own. */
+  stream: { removeAllListeners(event: string): NodeStream };
   read(size: number): unknown;
 }
 
@@ -21,9 +25,22 @@ export const isHttpStream = (source: unknown): source is HttpStream =>
 
 const isOnServer = (stream: HttpStream): unknown => stream.method || "respond" in stream;
 
-/** Node no longer discards a claimed upload, and in HTTP/2 no timeout would end its stall. */
-function discardIfUnread({ readableDidRead, stream }: HttpStream): void {
-  if (!readableDidRead) stream?.removeAllListeners("data").resume();
+const hasArrived = (stream: HttpStream): boolean | undefined => stream._readableState?.ended;
+
+/** Node no longer discards a claimed upload. What is still to come would block its connection. */
+function discardIfUnread(request: HttpStream, socket: NodeStream): void {
+  try {
+    // Once all has arrived, the socket belongs to the next request.
+    if (request.readableDidRead || hasArrived(request)) return;
+    if (request._dump) {
+      request._dump();
+      socket.resume();
+    } else if (hasMethod(request.stream, "respond")) {
+      request.stream.removeAllListeners("data").resume();
+    }
+  } catch {
+    // An app or an adapter may have replaced any member, and an error here would end the process.
+  }
 }
 
 /**
@@ -31,9 +48,11 @@ function discardIfUnread({ readableDidRead, stream }: HttpStream): void {
  * takes nothing. A full buffer ignores `read(0)`, but not a read of more than it holds.
  */
 export function claimUpload(source: unknown): void {
-  if (isHttpStream(source) && isOnServer(source) && !source._readableState.ended) {
+  if (isHttpStream(source) && isOnServer(source) && hasArrived(source) === false) {
+    // By the time that it closes, a request has been parted from its socket.
+    const { socket } = source;
     source.read(source.readableLength && source.readableLength + 1);
-    source.on("close", () => discardIfUnread(source));
+    source.on("close", () => discardIfUnread(source, socket));
   }
 }
 
@@ -50,8 +69,8 @@ export function openHttpStream(stream: HttpStream, opening: Opening): Opened {
   // that starts later, a stream that was cut off can look whole, and a whole one can look cut off.
   // On a client, `aborted` is also set when a whole answer comes before the upload has ended.
   let isCutOff = isOnServer(stream) && stream.aborted;
-  stream.on("aborted", () => (isCutOff = !stream._readableState.ended));
-  const isReadOut = (): boolean => stream._readableState.ended && !stream.readableLength;
+  stream.on("aborted", () => (isCutOff = !hasArrived(stream)));
+  const isReadOut = (): unknown => hasArrived(stream) && !stream.readableLength;
   return {
     ...opened,
     async next() {

@@ -1,11 +1,13 @@
 // What the table of real sources cannot show about the streams of other libraries.
 import { PassThrough, Readable } from "node:stream";
+import { setImmediate as settle } from "node:timers/promises";
 import { AsyncMux, mixAsync } from "array-mixer/stream";
+import { Minipass } from "minipass";
 import readableStream from "readable-stream";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { collect } from "../../support/iterables.js";
 import { librarySources, openAiFor } from "../../support/library-sources.js";
-import { textOf } from "../../support/readers.js";
+import { readers, readOut, textOf } from "../../support/readers.js";
 import { broken, event } from "../../support/scripts.js";
 
 test("an OpenAI stream that fails between two of its turns throws", async () => {
@@ -53,6 +55,48 @@ test.each([
   const source = Object.assign(new Readable({ read() {} }), members);
   source.push(null);
   await expect(collect(mixAsync([1, source.destroy(error)]))).rejects.toBe(error);
+});
+
+describe.each(Object.keys(readers))("through %s", (reader) => {
+  /** It looks like a request, as a mock or an adapter may, but has none of Node's private state. */
+  const lookalike = () => Object.assign(new Minipass(), { method: "POST", setTimeout() {} });
+
+  test("a request that is not Node's own is read whole", async () => {
+    const errors = [];
+    const reading = await readers[reader]({ source: lookalike().end("abc") }, errors);
+    expect([await readOut(reading), errors]).toEqual(["abc", []]);
+  });
+
+  test("its abort reaches the reader, and throws in no listener", async () => {
+    const [source, errors] = [lookalike(), []];
+    const reading = await readers[reader]({ source }, errors);
+    source.emit("aborted");
+    source.end();
+    await readOut(reading);
+    expect(errors.map(({ message }) => message)).toEqual(["Premature close"]);
+  });
+
+  test("a stated limit: a Minipass that flows loses what comes before its turn", async () => {
+    function flowing() {
+      const source = new Minipass();
+      source.resume();
+      return { source, acted: settle().then(() => source.end("abc")) };
+    }
+    expect(textOf(await collect(flowing().source))).toBe("abc");
+    const errors = [];
+    expect([await readOut(await readers[reader](flowing(), errors)), errors]).toEqual(["", []]);
+  });
+
+  test("a stated limit: a stream that is kept open loses the chunk that a read waited for", async () => {
+    const stream = new PassThrough({ objectMode: true });
+    const source = stream.iterator({ destroyOnReturn: false });
+    const { items, leave } = await readers[reader]({ source }, []);
+    const waiting = items.next();
+    await settle();
+    await Promise.all([leave(), waiting]);
+    await settle(stream.write("lost"));
+    expect(await collect(stream.end("kept"))).toEqual(["kept"]);
+  });
 });
 
 test.each([
