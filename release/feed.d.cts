@@ -115,13 +115,13 @@ interface PageAnswer<T, Cursor = unknown> {
     cursorAfter?: Methods<T, Cursor>["cursorAfter"] | undefined;
 }
 /** While its cursors have no type, an answer's other members are not checked. */
-type Answer<T, Cursor> = PageAnswer<T, Cursor> | (unknown extends Cursor ? {
+type LenientAnswer<T, Cursor> = PageAnswer<T, Cursor> | (unknown extends Cursor ? {
     items: readonly T[];
     cursor?: unknown;
 } : never);
 /** Declared as methods, so that a source may give their parameters narrower types of its own. */
 interface Methods<T, Cursor> {
-    fetch(cursor: Cursor | undefined, size: number): Answer<T, Cursor> | PromiseLike<Answer<T, Cursor>>;
+    fetch(cursor: Cursor | undefined, size: number): LenientAnswer<T, Cursor> | PromiseLike<LenientAnswer<T, Cursor>>;
     cursorAfter(item: T, index: number): Cursor;
 }
 /**

@@ -321,7 +321,7 @@ var escape = (json) => encodeURIComponent(json).replace(
   (character) => character === "%" ? "~" : `~${character.charCodeAt(0).toString(16)}`
 );
 var unescape = (field) => decodeURIComponent(field.replace(/~/g, "%"));
-var sign = (body) => `${body}.${hash(body)}`;
+var withChecksum = (body) => `${body}.${hash(body)}`;
 function writeBookmark({ json, index, marks, isSpent, hasGiven }) {
   const flags = (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0);
   return `${flags}.${index}.${marks.join("")}.${escape(json)}`;
@@ -329,7 +329,9 @@ function writeBookmark({ json, index, marks, isSpent, hasGiven }) {
 function writeCursor(saved, entries) {
   const { turn, taken, emitted, shown, bookmarks } = saved;
   const sources = bookmarks.map(writeBookmark).join(".");
-  const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
+  const cursor = withChecksum(
+    `1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`
+  );
   if (cursor.length > MAX_LENGTH) {
     refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
   }
@@ -359,7 +361,8 @@ function readCursor(cursor, entries, sources) {
     const fields = body.split(".");
     const fits = fields.length === 6 + 4 * sources && Number(fields[1]) === entries && Number(fields[2]) < entries;
     try {
-      if (fits && SHAPE.test(body) && sign(body) === cursor) return readFields(fields, sources);
+      if (fits && SHAPE.test(body) && withChecksum(body) === cursor)
+        return readFields(fields, sources);
     } catch {
     }
   }

@@ -38,7 +38,7 @@ const escape = (json: string): string =>
 
 const unescape = (field: string): string => decodeURIComponent(field.replace(/~/g, "%"));
 
-const sign = (body: string): string => `${body}.${hash(body)}`;
+const withChecksum = (body: string): string => `${body}.${hash(body)}`;
 
 function writeBookmark({ json, index, marks, isSpent, hasGiven }: Bookmark): string {
   const flags = (isSpent ? SPENT : 0) + (hasGiven ? GIVEN : 0);
@@ -48,7 +48,9 @@ function writeBookmark({ json, index, marks, isSpent, hasGiven }: Bookmark): str
 export function writeCursor(saved: Saved, entries: number): string {
   const { turn, taken, emitted, shown, bookmarks } = saved;
   const sources = bookmarks.map(writeBookmark).join(".");
-  const cursor = sign(`1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`);
+  const cursor = withChecksum(
+    `1.${entries}.${turn}.${taken}.${emitted}.${shown.join("")}.${sources}`,
+  );
   if (cursor.length > MAX_LENGTH) {
     refuse("next cursor length", `at most ${MAX_LENGTH}`, cursor.length, RangeError);
   }
@@ -85,7 +87,8 @@ export function readCursor(cursor: unknown, entries: number, sources: number): S
       Number(fields[1]) === entries &&
       Number(fields[2]) < entries;
     try {
-      if (fits && SHAPE.test(body) && sign(body) === cursor) return readFields(fields, sources);
+      if (fits && SHAPE.test(body) && withChecksum(body) === cursor)
+        return readFields(fields, sources);
     } catch {
       // A source's cursor that is no JSON is refused below.
     }

@@ -20,7 +20,7 @@ export interface PageAnswer<T, Cursor = unknown> {
 }
 
 /** While its cursors have no type, an answer's other members are not checked. */
-type Answer<T, Cursor> =
+type LenientAnswer<T, Cursor> =
   | PageAnswer<T, Cursor>
   | (unknown extends Cursor ? { items: readonly T[]; cursor?: unknown } : never);
 
@@ -29,7 +29,7 @@ interface Methods<T, Cursor> {
   fetch(
     cursor: Cursor | undefined,
     size: number,
-  ): Answer<T, Cursor> | PromiseLike<Answer<T, Cursor>>;
+  ): LenientAnswer<T, Cursor> | PromiseLike<LenientAnswer<T, Cursor>>;
   cursorAfter(item: T, index: number): Cursor;
 }
 
