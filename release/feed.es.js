@@ -361,8 +361,9 @@ function readCursor(cursor, entries, sources) {
     const fields = body.split(".");
     const fits = fields.length === 6 + 4 * sources && Number(fields[1]) === entries && Number(fields[2]) < entries;
     try {
-      if (fits && SHAPE.test(body) && withChecksum(body) === cursor)
+      if (fits && SHAPE.test(body) && withChecksum(body) === cursor) {
         return readFields(fields, sources);
+      }
     } catch {
     }
   }

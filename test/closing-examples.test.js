@@ -22,6 +22,8 @@ describe("Leave nothing running", () => {
 
   const PAGES = {
     ends: (response) => response.end("page"),
+    "ends in two chunks": (response) =>
+      response.write("pa", () => setTimeout(() => response.end("ge"), 50)),
     stalls: (response) => response.write("page"),
     empty: (response) => response.writeHead(204).end(),
     fails: (response) => response.writeHead(503).write("busy"),
@@ -42,7 +44,8 @@ describe("Leave nothing running", () => {
       const openai = new OpenAI({ baseURL: "${baseURL}", apiKey: "none", maxRetries: 0 });
       const outcome = { items: 0 };
       try {
-        for await (const item of mixAll({ ...${JSON.stringify(call)}, openai, prompt: {} })) {
+        const all = mixAll({ ...${JSON.stringify(call)}, openai, prompt: {} });
+        for await (const item of all) {
           if (++outcome.items === 3) { ${afterThree} }
         }
       } catch (error) {
@@ -92,8 +95,21 @@ describe("Leave nothing running", () => {
     ["page", { page: "hangs" }],
     ["chat", { page: "ends", child: "ends" }],
     ["child", { page: "ends", chat: "ends", child: "stalls" }],
+    [
+      "child before a page's last chunk",
+      { page: "ends in two chunks", chat: "ends", child: "stalls" },
+    ],
   ])("a %s that hangs is stopped at the deadline, with an error", async (_, settings) => {
     expect(await outcomeOf({ ...settings, deadline: "1000" })).toMatchObject({ error: aborted });
+  });
+
+  test("its own return() waits behind a stalled read, which the deadline ends", async () => {
+    const afterThree = "await Promise.all([all.next(), all.return()])";
+    expect(await outcomeOf({ child: "stalls", afterThree, deadline: "3000" })).toEqual({
+      items: 3,
+      requests: 2,
+      error: aborted,
+    });
   });
 });
 
@@ -158,4 +174,18 @@ describe("Keep-alive pings", () => {
     await vi.advanceTimersByTimeAsync(15_000);
     expect((await steps).map(({ done }) => done)).toEqual([false, true]);
   });
+});
+
+test("pings leave a stalled OpenAI stream open, until its signal is aborted", async () => {
+  const { withPings } = await withSwapped(scripts["Keep-alive pings"], [])();
+  const { completions, responses } = await openAiFor("stalls");
+  const leaving = new AbortController();
+  const chat = await completions.create({ stream: true }, { signal: leaving.signal });
+  const pinged = withPings(chat, "ping", 10);
+  while ((await pinged.next()).value === "ping");
+  await Promise.all([pinged.next(), pinged.return()]);
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  expect([chat.controller.signal.aborted, responses[0].closed]).toEqual([false, false]);
+  leaving.abort();
+  await expect.poll(() => responses[0].closed).toBe(true);
 });

@@ -87,8 +87,9 @@ export function readCursor(cursor: unknown, entries: number, sources: number): S
       Number(fields[1]) === entries &&
       Number(fields[2]) < entries;
     try {
-      if (fits && SHAPE.test(body) && withChecksum(body) === cursor)
+      if (fits && SHAPE.test(body) && withChecksum(body) === cursor) {
         return readFields(fields, sources);
+      }
     } catch {
       // A source's cursor that is no JSON is refused below.
     }
