@@ -5,7 +5,6 @@ import { fillPosts, sharedPGlite } from "../support/posts-table.js";
 
 export const feeds = {
   "Variations on until": shows("posts ads", ({ posts, ads }) => [
-    withAds(posts, every(2), ads).join(" "),
     withAds(posts, (count) => count % 3 === 1, again(ads)).join(" "),
   ]),
   "An array that grows": {

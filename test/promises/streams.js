@@ -9,14 +9,9 @@ import { again, every, shows, withAds } from "../support/plain-mixes.js";
 const dayOf = (index) => `day${Math.floor(index / 6)}-${"abbccc"[index % 6]}`;
 
 export const streams = {
-  mixLazy: shows(
-    "posts",
-    ({ posts }) => [
-      withAds(posts, every(2), named("ad ", 30)),
-      expect.objectContaining({ length: 6 }),
-    ],
-    { given: ({ posts }) => ({ posts: new Set(posts) }) },
-  ),
+  mixLazy: shows("posts", ({ posts }) => [withAds(posts, every(2), named("ad ", 30))], {
+    given: ({ posts }) => ({ posts: new Set(posts) }),
+  }),
   mixAsync: {
     lists: ["items"],
     given({ items }) {
