@@ -7,6 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { collect } from "../../support/iterables.js";
 import { emptyAfter, readers, readOut, textOf } from "../../support/readers.js";
 import { realSources } from "../../support/real-sources.js";
+import { http2Request } from "../../support/socket-sources.js";
 import { answered, http1Upload, LARGE, uploads } from "../../support/uploads.js";
 
 describe.each(Object.entries(uploads))("in %s", (_, upload) => {
@@ -57,6 +58,18 @@ test.each([
   void collect(mux.out()).then(ended);
   await expect.poll(() => source.readableLength).toBe(0);
   expect([source.complete, ended.mock.calls]).toEqual([false, []]);
+});
+
+test("a stated limit: an answered HTTP/2 upload ends short if its client leaves", async () => {
+  const [server, client] = await http2Request("POST");
+  client.write("the first part");
+  const [source, response] = await once(server, "request");
+  const errors = [];
+  const mux = new AsyncMux({ onError: (error) => errors.push(error) });
+  mux.in(source);
+  await answered(response);
+  await Promise.all([once(source, "close"), client.destroy()]);
+  expect([textOf(await collect(mux.out())), errors]).toEqual(["the first part", []]);
 });
 
 test("a request whose body comes as soon as it is asked for loses no byte", async () => {
