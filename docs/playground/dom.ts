@@ -27,3 +27,5 @@ export const lookOf = (source: number): string => `look-${source % 6}`;
 
 export const counted = (amount: number): string =>
   `${amount.toLocaleString("en-US")} ${amount === 1 ? "item" : "items"}`;
+
+export const listed = (parts: Iterable<string>): string => new Intl.ListFormat("en").format(parts);

@@ -2,6 +2,7 @@
 // the longest source does not repeat.
 import { MAX_ITEMS } from "../../src/core/arguments.js";
 import { callFor } from "./call.js";
+import { listed } from "./dom.js";
 import { feedOf, leftOutOf, sourcesOf, type Card } from "./mix.js";
 import { isNamed, labelsOf, type State } from "./state.js";
 
@@ -65,15 +66,17 @@ function fixed(state: State): State {
 export function fixOf(before: State): Fix {
   const state = fixed(before);
   const labels = labelsOf(state);
-  const added = state.entries.slice(before.entries.length).map(({ source }) => labels[source]);
+  const added = state.entries
+    .slice(before.entries.length)
+    .map(({ source }) => `“${labels[source]}”`);
   const { until, repeat } = callFor(before);
   const changes = [
-    added.length > 0 && `adds ${added.join(", ")} to the pattern`,
+    added.length > 0 && `adds ${listed(added)} to the pattern`,
     state.limit !== before.limit && "clears Limit",
     state.fill !== before.fill && `sets Fill to “${state.fill}”`,
     repeat.some((source) => !state.sources[source].repeats) && "clears Repeat",
     state.until !== (until ?? null) &&
       (state.until === null ? "clears Until" : `sets Until to “${labels[state.until]}”`),
   ].filter((change) => change !== false);
-  return { state, text: `The fix ${new Intl.ListFormat("en").format(changes)}.` };
+  return { state, text: `“Keep every item” ${listed(changes)}.` };
 }

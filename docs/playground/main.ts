@@ -21,10 +21,17 @@ const FILL_HINTS: Record<FillStrategy, string> = {
   stop: "The result ends when a source has nothing left to give.",
 };
 
-const limitHint = (state: State): string =>
-  callFor(state).until === undefined
-    ? "By default, as long as the sources together."
-    : "By default there is none, and Until ends the result.";
+function limitHint(state: State): string {
+  const hasUntil = callFor(state).until !== undefined;
+  if (state.fill === "stop") {
+    return hasUntil
+      ? "By default there is none. Until or “stop” ends the result, whichever comes first."
+      : "By default, as long as the sources together, but “stop” can end the result sooner.";
+  }
+  return hasUntil
+    ? "By default there is none, and Until ends the result."
+    : "By default, as long as the sources together.";
+}
 
 const limit = byId<HTMLInputElement>("limit");
 const fill = byId<HTMLSelectElement>("fill");

@@ -80,7 +80,7 @@ test("the result follows typing, names its sources, and marks repeats and omissi
 
 test("one button keeps every post and the ads, and Back undoes it", async () => {
   await typeItems("P1 P2 P3 P4 P5 P6", "A");
-  expect(await text("fix-hint")).toBe("The fix sets Until to “photos”.");
+  expect(await text("fix-hint")).toBe("“Keep every item” sets Until to “photos”.");
   await button("Keep every item").press("Enter");
   expect(await cards()).toEqual(words("P1 P2 A P3 P4 A P5 P6"));
   expect(await text("code")).toContain("mixFeed([2, photos], [1, ads], { until: photos })");
@@ -102,14 +102,89 @@ test("until and repeat follow their source, into the code and the link", async (
   expect([await field("Until").inputValue(), await cards()]).toEqual(["none", ["A"]]);
 });
 
-test("the hint under Limit says what ends the result, with Until and without", async () => {
-  await typeItems("P1 P2 P3", "A B C");
-  expect(await text("limit-hint")).toContain("as long as the sources together");
-  expect(await cards()).toHaveLength(6);
-  await field("Until").selectOption("photos");
-  expect(await text("limit-hint")).toContain("Until ends the result");
-  expect(await text("limit-hint")).not.toContain("together");
-  expect(await cards()).toHaveLength(4);
+test.each([
+  ["repeat", "none", 9, "By default, as long as the sources together."],
+  ["skip", "none", 9, "By default, as long as the sources together."],
+  ["stop", "none", 8, "as long as the sources together, but “stop” can end the result sooner."],
+  ["repeat", "photos", 10, "By default there is none, and Until ends the result."],
+  ["skip", "photos", 9, "By default there is none, and Until ends the result."],
+  ["stop", "photos", 8, "Until or “stop” ends the result, whichever comes first."],
+])(
+  "with Fill %s and Until %s, Limit's hint fits the %d items",
+  async (fill, until, length, hint) => {
+    await typeItems("P1 P2 P3 P4 P5 P6 P7", "A B");
+    await field("Fill").selectOption(fill);
+    await field("Until").selectOption(until);
+    expect(await text("limit-hint")).toContain(hint);
+    expect(await cards()).toHaveLength(length);
+  },
+);
+
+describe.each(["light", "dark"])("in %s, what is left out", (colorScheme) => {
+  beforeEach(() => page.emulateMedia({ colorScheme }));
+
+  /** "red" or "neutral", if all that `locator` finds has that colour as its `property`. */
+  async function toneOf(locator, property = "color") {
+    const colours = await locator.evaluateAll(
+      (nodes, property) => nodes.map((node) => getComputedStyle(node)[property]),
+      property,
+    );
+    const tones = colours.map((colour) => {
+      const [red, green, blue] = colour.match(/\d+/g).map(Number);
+      if (Math.max(red, green, blue) - Math.min(red, green, blue) < 40) return "neutral";
+      return red > Math.max(green, blue) + 60 ? "red" : colour;
+    });
+    return [...new Set(tones)].join();
+  }
+
+  const title = () => page.getByRole("heading", { name: "Left out" });
+
+  async function expectGroup(reason, items, tone) {
+    const group = page.getByRole("group", { name: reason });
+    expect(await group.locator(".item").allTextContents()).toEqual(words(items));
+    expect(await toneOf(group.getByRole("listitem"), "borderTopColor")).toBe(tone);
+    expect(await toneOf(page.getByText(reason))).toBe(tone);
+  }
+
+  test.each([
+    ["Sponsored", /^Until leaves.*“links”/, "💳 👑", "clears Until"],
+    ["Capped at 20", /^Limit ends.* 20 items/, "P17 P18 ⌚ 🎮", "clears Limit and clears Until"],
+    ["Stop", /^Fill “stop” leaves.*“ads”/, "🌈 🍄 🌻 🌴", "sets Fill to “skip”"],
+  ])("by the preset %s is neutral, and needs no fix", async (preset, reason, items, change) => {
+    await button(preset).click();
+    await expectGroup(reason, items, "neutral");
+    expect(await toneOf(title())).toBe("neutral");
+    expect(await page.locator("body").innerText()).not.toMatch(/fix/i);
+    expect(await text("fix-hint")).toBe(`“Keep every item” ${change}.`);
+    await button("Keep every item").click();
+    expect(await text("summary")).toContain("each exactly once");
+  });
+
+  test("by a repeat is red", async () => {
+    await typeItems("P1 P2 P3 P4 P5 P6", "A");
+    await expectGroup(/^Repeats/, "P6", "red");
+    expect(await toneOf(title())).toBe("red");
+  });
+
+  test("by the pattern is red, beside what Until leaves out", async () => {
+    await button("Sponsored").click();
+    await button("Add source").click();
+    await page.keyboard.type("x y");
+    await button("Remove entry 3").click();
+    await expectGroup("The pattern never names “more”.", "x y", "red");
+    await expectGroup(/^Until leaves/, "💳 👑", "neutral");
+    expect(await toneOf(title())).toBe("red");
+    expect(await text("fix-hint")).toBe(
+      "“Keep every item” adds “more” to the pattern and clears Until.",
+    );
+  });
+});
+
+test("at most 500 of the items left out for one reason are drawn, and it says so", async () => {
+  await typeItems(named("P", 600).join(" "), "");
+  await field("Limit").fill("1");
+  expect(await cards("Left out")).toHaveLength(500);
+  expect(await text("left-out")).toContain("Only the first 500 of 599 items are drawn.");
 });
 
 test.each([1280, 360])("at %d px, Jitter looks like Shuffle", async (width) => {
@@ -279,6 +354,8 @@ test.each([
   await expect.poll(() => text("code-status")).toBe("Copied");
   expect((await cards()).sort()).toEqual([...items, "&amp;"].sort());
   expect(resultOf(await clipboard())).toEqual(await cards());
+  await button("Remove entry 1").click();
+  expect(await text("left-out")).toContain(`never names “${names[1]}`);
   expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
 });
 
@@ -410,6 +487,10 @@ test.each([
   for (let added = 0; added < 4; added++) await button("Add source").click();
   await typeItems("a b c d e f g h i", "long".repeat(40), "🐶", "🐱", "🐧", "w");
   await field("Name", 1).fill("name".repeat(40));
+  await expectClean();
+  await field("Until").selectOption({ index: 2 });
+  await button("Remove entry 5").click();
+  expect(await list("Left out").count()).toBe(2);
   await expectClean();
   await field("Count").fill("wrong".repeat(40));
   await field("Limit").fill("-1");

@@ -16,15 +16,15 @@ test.each([
   [{ limit: "3" }, "clears Limit", "P1 P2 A1 P3 P4 A1 P5 P6"],
   [{ until: null, fill: "stop" }, "sets Fill to “skip”", "P1 P2 A1 P3 P4 P5 P6"],
   [{ until: 1, fill: "skip" }, "clears Until", "P1 P2 A1 P3 P4 P5 P6"],
-  [{ entries: [posts] }, "adds ads to the pattern", "P1 P2 A1 P3 P4 A1 P5 P6"],
+  [{ entries: [posts] }, "adds “ads” to the pattern", "P1 P2 A1 P3 P4 A1 P5 P6"],
   [
     { until: null, entries: [posts, { ...ads, count: "1e9" }] },
     "sets Fill to “skip”",
     "P1 P2 A1 P3 P4 P5 P6",
   ],
-])("with %j, the fix %s", (fields, change, shown) => {
+])("with %j, the button %s", (fields, change, shown) => {
   const { state, text } = fixOf({ ...everyPost, ...fields });
-  expect(text).toBe(`The fix ${change}.`);
+  expect(text).toBe(`“Keep every item” ${change}.`);
   expect(
     mix(arrayMixer, state)
       .cards.map(({ text }) => text)
@@ -36,7 +36,7 @@ test("with 12 photos and 6 ads at 5:1, the fix shows each once", () => {
   const entries = [{ ...posts, count: "5" }, ads];
   const { state, text } = fixOf({ ...examples[0].state, entries });
   const { length, leftOut } = mix(arrayMixer, state);
-  expect([text, length, leftOut]).toEqual(["The fix sets Fill to “skip”.", 18, []]);
+  expect([text, length, leftOut]).toEqual(["“Keep every item” sets Fill to “skip”.", 18, []]);
 });
 
 test("whatever is left out, the fix keeps it, never repeats the longest source, and says what it changes", () => {
@@ -52,7 +52,7 @@ test("whatever is left out, the fix keeps it, never repeats the longest source, 
       expect(cards.filter((card) => card.repeated && sources[card.source].length === most)).toEqual(
         [],
       );
-      expect(fix.text).toMatch(/^The fix \w/);
+      expect(fix.text).toMatch(/^“Keep every item” \w/);
       expect(state).toEqual(before);
     }),
   );
