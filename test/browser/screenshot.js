@@ -13,7 +13,8 @@ try {
   await page.getByLabel("Items").nth(1).blur();
   // The picture ships in the package, so it is cropped and has few colours.
   const clip = { x: 38, y: 129, width: 1204, height: 435 };
-  await sharp(await page.screenshot({ clip, fullPage: true }))
+  const style = ".editor .panel + .panel { visibility: hidden }"; // The crop would cut through it.
+  await sharp(await page.screenshot({ clip, style, fullPage: true }))
     .png({ colours: 128, dither: 0, effort: 10, compressionLevel: 9 })
     .toFile("docs/playground.png");
   await browser.close();
