@@ -4,6 +4,7 @@
 //
 //   lists      the names to swap, the main list first
 //   every      how many items of the main list there are for one of another list, when they fit
+//   also       more lengths to try for the other lists
 //   literals   for a list that the example writes in place, its text
 //   given      gives the values for the example, if those are not just the lists
 //   holds      gets the lists with what the example showed and declared, and then those values
@@ -34,9 +35,9 @@ const promisesBy = {
 };
 
 /** The main list at every length from 0 to 30, with each other list empty, short, fitting and long. */
-function* listsFor({ lists: [main, ...others], every = 2 }) {
+function* listsFor({ lists: [main, ...others], every = 2, also = [] }) {
   for (let length = 0; length <= 30; length++) {
-    const lengths = [...new Set([0, 1, Math.ceil(length / every), 2 * length + 5])];
+    const lengths = [...new Set([0, 1, Math.ceil(length / every), 2 * length + 5, ...also])];
     yield* others.reduce(
       (cases, name) =>
         cases.flatMap((lists) => lengths.map((own) => ({ ...lists, [name]: named(name, own) }))),

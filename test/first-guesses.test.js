@@ -1,12 +1,13 @@
 // What the manual says in prose about a guess that goes wrong.
 import { readFileSync } from "node:fs";
-import { mixEvenly, mixFeed, mixPages, mixRemote } from "array-mixer/feed";
+import { mixEvenly, mixFeed, mixPages, mixRemote, seeded } from "array-mixer/feed";
 import { mixAsync, mixLazy } from "array-mixer/stream";
 import lodash from "lodash";
 import { expect, test } from "vitest";
 import { scriptsOf } from "./support/examples.js";
 import { named, words } from "./support/helpers.js";
 import { collect } from "./support/iterables.js";
+import { every, withAds } from "./support/plain-mixes.js";
 import { withSwapped } from "./support/swap.js";
 
 const [posts, ads] = [named("P", 7), ["A"]];
@@ -15,6 +16,7 @@ test("a feed is not an array, and its slice is", () => {
   const feed = mixFeed([2, posts], [1, ads], { until: posts });
   expect([feed[0], lodash.chunk(feed, 2)[0]]).toEqual([undefined, [undefined, undefined]]);
   expect(lodash.chunk(feed.slice(), 2)[0]).toEqual(["P1", "P2"]);
+  expect(JSON.stringify(feed)).toBe('{"length":10}');
 });
 
 const section = /^## until$(.*?)^## /ms.exec(readFileSync("docs/options.md", "utf8"))[1];
@@ -35,6 +37,19 @@ test.each([
 
 const runExample = (page, title, values = {}) =>
   withSwapped(scriptsOf(page)[title], Object.keys(values))(values);
+
+test("page N, as a number or as text, is that page of the whole mix, or empty past its end", async () => {
+  const run = withSwapped(scriptsOf("README.md")["Page N of a feed"], ["posts", "ads", "page"]);
+  for (let length = 0; length <= 50; length++) {
+    for (const adCount of [0, 1, 3, 30]) {
+      const lists = { posts: named("P", length), ads: named("A", adCount) };
+      const pages = lodash.chunk(withAds(lists.posts, every(4), lists.ads), 20);
+      for (const page of [0, 1, "1", "2", 3, 4]) {
+        expect((await run({ ...lists, page })).shown).toEqual([pages[page] ?? []]);
+      }
+    }
+  }
+});
 
 test("a repeated ad repeats its id, and a key by position is unique", async () => {
   const [withIds, adsWithIds] = [posts, ads].map((ids) => ids.map((id) => ({ id })));
@@ -86,4 +101,19 @@ test("the playlist begins and ends with Ana, who plays twice in a row when it lo
   const { byArtist, shown } = await runExample("docs/evenly.md", title);
   const playlist = words(shown[0]);
   expect(byArtist.Ana).toEqual(expect.arrayContaining([playlist.at(-1), playlist[0]]));
+});
+
+test("jitter keeps the number of equal neighbours, and makes the runs that the manual says", () => {
+  const songs = [Array(2).fill("a"), Array(3).fill("b"), Array(9).fill("c")];
+  const runsOf = (options) =>
+    mixEvenly(songs, options)
+      .join("")
+      .match(/(.)\1*/g);
+  const longestOf = (runs) => Math.max(...runs.map(({ length }) => length));
+  const jittered = lodash.times(1000, (seed) => runsOf({ jitter: seeded(seed) }));
+  expect(new Set(jittered.map(({ length }) => length))).toEqual(new Set([runsOf().length]));
+  const longer = jittered.map(longestOf).filter((longest) => longest === 3 || longest === 4);
+  expect(readFileSync("docs/evenly.md", "utf8")).toContain(
+    `is ${longestOf(runsOf())} without \`jitter\`, and 3 or 4 for ${longer.length} of the seeds 0 to 999`,
+  );
 });

@@ -21,6 +21,11 @@ test.each(examples)("the README shows $id with the call that drew it", (example)
   expect(section).toContain(`![${example.description}](docs/pictures/${example.id}.svg)`);
 });
 
+test("each picture under the README's Examples is a preset", () => {
+  const [section] = /^## Examples$.*?^## /ms.exec(readme);
+  expect(section.match(/[\w-]+(?=\.svg)/g)).toEqual(examples.map(({ id }) => id));
+});
+
 test("a picture shows the sources, then the result, and marks what is left out", () => {
   const tiles = [...files["stop.svg"].matchAll(/class="tile [\w-]+( out)?".*?>([^<]+)<\/text>/g)];
   expect(tiles.map(([, out, item]) => (out ? `(${item})` : item)).join("")).toBe(

@@ -1,4 +1,3 @@
-import { chunk } from "es-toolkit";
 import { expect } from "vitest";
 import {
   again,
@@ -26,18 +25,22 @@ const showsFill = (lengthOf) => ({
   },
 });
 
+/** The next of `adsFrom(ads)` follows every seventh photo, the last photo too. */
+const afterFullGroups = (adsFrom) =>
+  shows(
+    "photos ads",
+    ({ photos, ads }) => {
+      const left = [...adsFrom(ads)];
+      return [photos.flatMap((photo, index) => [photo, ...left.splice(0, +(index % 7 === 6))])];
+    },
+    { every: 7, also: [3, 30] },
+  );
+
 export const readme = {
   "array-mixer": "It shows the default, and the lines below it say what that does.",
   "Two photos, then an ad": showsFill(({ photos, ads }) => photos.length + ads.length),
-  "An ad after every 7 photos": shows(
-    "photos ads",
-    ({ photos, ads }) => [
-      chunk(photos, 7).flatMap((group, round) =>
-        group.length === 7 ? [...group, ...ads.slice(round, round + 1)] : group,
-      ),
-    ],
-    { every: 7 },
-  ),
+  "An ad after every 7 photos": afterFullGroups((ads) => ads),
+  "An ad after every 7 photos (2)": afterFullGroups(again),
   "2 images after every 4 paragraphs": inPattern([4, "paragraphs"], [2, "images"]),
   "Places 5 and 6 of every 8 links sponsored": shows(
     "links sponsored",
@@ -56,6 +59,7 @@ export const readme = {
     ({ posts, ads }) => [withAds(posts, every(4), ads).slice(0, 20)],
     { every: 4 },
   ),
+  "Page N of a feed": "It is run for every page in first-guesses.test.js.",
   "Stop when a source runs out": showsFill(({ photos, ads }) =>
     ads.length
       ? Math.min(photos.length + Math.floor(photos.length / 2), 3 * ads.length + 2)
