@@ -105,17 +105,29 @@ test("until and repeat follow their source, into the code and the link", async (
 test.each([
   ["repeat", "none", 9, "By default, as long as the sources together."],
   ["skip", "none", 9, "By default, as long as the sources together."],
-  ["stop", "none", 8, "as long as the sources together, but “stop” can end the result sooner."],
+  [
+    "stop",
+    "none",
+    8,
+    "By default, as long as the sources together, but “stop” can end the result sooner.",
+  ],
   ["repeat", "photos", 10, "By default there is none, and Until ends the result."],
   ["skip", "photos", 9, "By default there is none, and Until ends the result."],
-  ["stop", "photos", 8, "Until or “stop” ends the result, whichever comes first."],
+  [
+    "stop",
+    "photos",
+    8,
+    "By default there is none. Until or “stop” ends the result, whichever comes first.",
+  ],
 ])(
   "with Fill %s and Until %s, Limit's hint fits the %d items",
   async (fill, until, length, hint) => {
     await typeItems("P1 P2 P3 P4 P5 P6 P7", "A B");
     await field("Fill").selectOption(fill);
     await field("Until").selectOption(until);
-    expect(await text("limit-hint")).toContain(hint);
+    expect(await page.locator("#limit-hint").innerText()).toBe(
+      `${hint} At most 500 cards are drawn.`,
+    );
     expect(await cards()).toHaveLength(length);
   },
 );

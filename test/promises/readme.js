@@ -29,10 +29,8 @@ const showsFill = (lengthOf) => ({
 const afterFullGroups = (adsFrom) =>
   shows(
     "photos ads",
-    ({ photos, ads }) => {
-      const left = [...adsFrom(ads)];
-      return [photos.flatMap((photo, index) => [photo, ...left.splice(0, +(index % 7 === 6))])];
-    },
+    // `withAds` fills only gaps, so one more photo makes a gap after the last.
+    ({ photos, ads }) => [withAds([...photos, "more"], every(7), adsFrom(ads)).slice(0, -1)],
     { every: 7, also: [3, 30] },
   );
 
