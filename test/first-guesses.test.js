@@ -114,6 +114,6 @@ test("jitter keeps the number of equal neighbours, and makes the runs that the m
   expect(new Set(jittered.map(({ length }) => length))).toEqual(new Set([runsOf().length]));
   const longer = jittered.map(longestOf).filter((longest) => longest === 3 || longest === 4);
   expect(readFileSync("docs/evenly.md", "utf8")).toContain(
-    `is ${longestOf(runsOf())} without \`jitter\`, and 3 or 4 for ${longer.length} of the seeds 0 to 999`,
+    `is ${longestOf(runsOf())} without \`jitter\`. With it, ${longer.length} of the seeds 0 to 999 give 3 or 4.`,
   );
 });
