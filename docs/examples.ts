@@ -90,22 +90,6 @@ export const examples: Example[] = [
     ),
   },
   {
-    id: "sponsored",
-    title: "Places 5 and 6 of every 8 links sponsored",
-    preset: "Sponsored",
-    description:
-      "Twice over: four links, two sponsored ones, then two more links. Two sponsored ones are left out.",
-    state: stateOf(
-      { links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁 💳 👑" },
-      [
-        [4, "links"],
-        [2, "sponsored"],
-        [2, "links"],
-      ],
-      { until: 0, fill: "skip" },
-    ),
-  },
-  {
     id: "playlist",
     title: "2 hits after every 10 songs",
     preset: "Playlist",
@@ -150,21 +134,6 @@ export const examples: Example[] = [
     ),
   },
   {
-    id: "limit",
-    title: "A feed capped at 20",
-    preset: "Capped at 20",
-    description:
-      "Four posts to an ad until there are 20 items. Two posts and two ads are left out.",
-    state: stateOf(
-      { posts: numbered("P", 18), ads: ads(6) },
-      [
-        [4, "posts"],
-        [1, "ads"],
-      ],
-      { limit: "20", until: 0, fill: "skip" },
-    ),
-  },
-  {
     id: "stop",
     title: "Stop when a source runs out",
     preset: "Stop",
@@ -177,6 +146,22 @@ export const examples: Example[] = [
     preset: "Skip",
     description: "After the second and last ad, the photos go on alone. Nothing is left out.",
     state: photosAndAds(10, 2, { fill: "skip" }),
+  },
+  {
+    id: "sponsored",
+    title: "Places 5 and 6 of every 8 links sponsored",
+    preset: "Sponsored",
+    description:
+      "Twice over: four links, two sponsored ones, then two more links. Two sponsored ones are left out.",
+    state: stateOf(
+      { links: "📰 📚 🧭 🔬 🎓 📖 🧪 📡 🧮 📝 🔭 📌", sponsored: "💰 💎 🛒 🎁 💳 👑" },
+      [
+        [4, "links"],
+        [2, "sponsored"],
+        [2, "links"],
+      ],
+      { until: 0, fill: "skip" },
+    ),
   },
   {
     id: "until",
@@ -193,6 +178,28 @@ export const examples: Example[] = [
     ),
   },
   {
+    id: "limit",
+    title: "A feed capped at 20",
+    preset: "Capped at 20",
+    description:
+      "Four posts to an ad until there are 20 items. Two posts and two ads are left out.",
+    state: stateOf(
+      { posts: numbered("P", 18), ads: ads(6) },
+      [
+        [4, "posts"],
+        [1, "ads"],
+      ],
+      { limit: "20", until: 0, fill: "skip" },
+    ),
+  },
+  {
+    id: "shuffle",
+    title: "Shuffle each source, keep the pattern",
+    preset: "Shuffled",
+    description: "Still two photos to an ad, but the photos and the ads each come in a new order.",
+    state: photosAndAds(10, 4, { until: 0, fill: "skip", seed: "party" }),
+  },
+  {
     id: "even",
     title: "A playlist with no artist twice in a row",
     preset: "Artists apart",
@@ -207,12 +214,5 @@ export const examples: Example[] = [
       ],
       { isEven: true, seed: "party", jitter: "gaps" },
     ),
-  },
-  {
-    id: "shuffle",
-    title: "Shuffle each source, keep the pattern",
-    preset: "Shuffled",
-    description: "Still two photos to an ad, but the photos and the ads each come in a new order.",
-    state: photosAndAds(10, 4, { until: 0, fill: "skip", seed: "party" }),
   },
 ];

@@ -38,17 +38,38 @@ test.each([
 const runExample = (page, title, values = {}) =>
   withSwapped(scriptsOf(page)[title], Object.keys(values))(values);
 
+const runPage = withSwapped(scriptsOf("README.md")["Page N of a feed"], ["posts", "ads", "page"]);
+
 test("page N, as a number or as text, is that page of the whole mix, or empty past its end", async () => {
-  const run = withSwapped(scriptsOf("README.md")["Page N of a feed"], ["posts", "ads", "page"]);
   for (let length = 0; length <= 50; length++) {
     for (const adCount of [0, 1, 3, 30]) {
       const lists = { posts: named("P", length), ads: named("A", adCount) };
       const pages = lodash.chunk(withAds(lists.posts, every(4), lists.ads), 20);
       for (const page of [0, 1, "1", "2", 3, 4]) {
-        expect((await run({ ...lists, page })).shown).toEqual([pages[page] ?? []]);
+        const { shown, pageCount } = await runPage({ ...lists, page });
+        expect([shown, pageCount]).toEqual([[pages[page] ?? []], pages.length]);
       }
     }
   }
+});
+
+test("page -2 is 20 items from near the end", async () => {
+  const many = named("P", 100);
+  expect((await runPage({ posts: many, ads: [], page: -2 })).shown).toEqual([many.slice(60, 80)]);
+});
+
+test.each([
+  [8, 15, true],
+  [9, 15, false],
+  [7, 14, true],
+  [8, 14, false],
+])("an artist with %d of %d songs stays apart: %s", async (own, total, isApart) => {
+  const { shown } = await runExample("README.md", "A playlist with no artist twice in a row", {
+    ana: Array(own).fill("a"),
+    bo: Array(total - own - 3).fill("b"),
+    cy: Array(3).fill("c"),
+  });
+  expect(/(.)\1/.test(shown[0].join(""))).toBe(!isApart);
 });
 
 test("a repeated ad repeats its id, and a key by position is unique", async () => {

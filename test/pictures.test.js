@@ -21,9 +21,13 @@ test.each(examples)("the README shows $id with the call that drew it", (example)
   expect(section).toContain(`![${example.description}](docs/pictures/${example.id}.svg)`);
 });
 
-test("each picture under the README's Examples is a preset", () => {
-  const [section] = /^## Examples$.*?^## /ms.exec(readme);
-  expect(section.match(/[\w-]+(?=\.svg)/g)).toEqual(examples.map(({ id }) => id));
+test("each picture under the README's Examples and array-mixer/feed is a preset", () => {
+  const picturesIn = (text) => text.match(/[\w-]+(?=\.svg)/g) ?? [];
+  const [, ...sections] = readme.split(/^## /m);
+  const withPictures = sections.filter((section) => picturesIn(section).length);
+  const titles = withPictures.map((section) => section.split("\n")[0]);
+  expect(titles).toEqual(["Examples", "array-mixer/feed"]);
+  expect(withPictures.flatMap(picturesIn)).toEqual(examples.map(({ id }) => id));
 });
 
 test("a picture shows the sources, then the result, and marks what is left out", () => {

@@ -40,6 +40,9 @@ export const readme = {
   "An ad after every 7 photos": afterFullGroups((ads) => ads),
   "An ad after every 7 photos (2)": afterFullGroups(again),
   "2 images after every 4 paragraphs": inPattern([4, "paragraphs"], [2, "images"]),
+  "array-mixer/feed": shows("posts ads", ({ posts, ads }) => [withAds(posts, every(7), ads)], {
+    every: 7,
+  }),
   "Places 5 and 6 of every 8 links sponsored": shows(
     "links sponsored",
     ({ links, sponsored }) => [withAds(links, (count) => (count % 6 === 4 ? 2 : 0), sponsored)],
