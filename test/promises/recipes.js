@@ -58,8 +58,10 @@ export const recipes = {
       }),
     },
   ),
+  "Search results, rank by rank": "It is run on random lists in recipes.test.js.",
   "An entry that may be absent": shows("posts", ({ posts }) => [
     withAds(posts, every(2), again(["ad"])),
     posts,
   ]),
+  "An entry that may be absent (2)": "It is run on random weights in recipes.test.js.",
 };
