@@ -9,7 +9,7 @@ import { serve } from "./support/http.js";
 import { collect } from "./support/iterables.js";
 import { openAiFor } from "./support/library-sources.js";
 import { broken, TEXT } from "./support/scripts.js";
-import { withSwapped } from "./support/swap.js";
+import { runExample } from "./support/swap.js";
 
 const scripts = scriptsOf("docs/streams.md");
 
@@ -118,7 +118,7 @@ describe("Keep-alive pings", () => {
 
   beforeEach(async () => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-    const { withPings } = await withSwapped(scripts["Keep-alive pings"], [])();
+    const { withPings } = await runExample("docs/streams.md", "Keep-alive pings");
     source = new PassThrough({ objectMode: true });
     pinged = withPings(source, "ping");
   });
@@ -177,7 +177,7 @@ describe("Keep-alive pings", () => {
 });
 
 test("pings leave a stalled OpenAI stream open, until its signal is aborted", async () => {
-  const { withPings } = await withSwapped(scripts["Keep-alive pings"], [])();
+  const { withPings } = await runExample("docs/streams.md", "Keep-alive pings");
   const { completions, responses } = await openAiFor("stalls");
   const leaving = new AbortController();
   const chat = await completions.create({ stream: true }, { signal: leaving.signal });

@@ -8,7 +8,7 @@ import { scriptsOf } from "./support/examples.js";
 import { named, words } from "./support/helpers.js";
 import { collect } from "./support/iterables.js";
 import { every, withAds } from "./support/plain-mixes.js";
-import { withSwapped } from "./support/swap.js";
+import { runExample, withSwapped } from "./support/swap.js";
 
 const [posts, ads] = [named("P", 7), ["A"]];
 
@@ -34,9 +34,6 @@ test.each([
     (await collect(await mix([2, posts], [1, ads], { until: posts, ...options }))).join(" ");
   expect([await spell(), await spell({ repeat: [ads] })]).toEqual([alone, repeated]);
 });
-
-const runExample = (page, title, values = {}) =>
-  withSwapped(scriptsOf(page)[title], Object.keys(values))(values);
 
 const runPage = withSwapped(scriptsOf("README.md")["Page N of a feed"], ["posts", "ads", "page"]);
 

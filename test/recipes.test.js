@@ -1,16 +1,13 @@
 // The recipes that are functions of any number of lists, from their own text, against plain loops.
-import { arrayMixer } from "array-mixer";
 import { mixLazy } from "array-mixer/stream";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { scriptsOf } from "./support/examples.js";
-import { errorOf, named } from "./support/helpers.js";
+import { named } from "./support/helpers.js";
 import { eachOnce } from "./support/plain-mixes.js";
-import { withSwapped } from "./support/swap.js";
+import { runExample } from "./support/swap.js";
 
-const declaredIn = (title) => withSwapped(scriptsOf("docs/recipes.md")[title], [])();
-const { byWeight } = await declaredIn("An entry that may be absent (2)");
-const { blend } = await declaredIn("Search results, rank by rank");
+const { byWeight } = await runExample("docs/recipes.md", "An entry that may be absent (2)");
+const { blend } = await runExample("docs/recipes.md", "Search results, rank by rank");
 
 /** Up to six picks from four frozen lists, so that the very same list can come twice. */
 const picksOf = (list) =>
@@ -41,12 +38,6 @@ describe("byWeight", () => {
 
   test.each([-1, 0.5, NaN, "0", null, undefined])("refuses a weight of %o", (weight) => {
     expect(() => byWeight([{ weight, items: [1] }])).toThrow(RangeError);
-  });
-
-  test("is needed, since a count of 0 is refused even for an empty source", () => {
-    expect(() => arrayMixer([0, []])).toThrow(
-      errorOf(RangeError, "entry 0 count must be a positive integer, got 0"),
-    );
   });
 });
 

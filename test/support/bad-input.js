@@ -15,6 +15,7 @@ export const badPatterns = [
   ["entry 0 must be [count, items], got array(1)", TypeError, [[1]]],
   ["entry 0 must be [count, items], got array(3)", TypeError, [[1, items, items]]],
   [`entry 1 ${COUNT} 0`, RangeError, [entry, [0, items]]],
+  [`entry 0 ${COUNT} 0`, RangeError, [[0, []]]],
   [`entry 0 ${COUNT} -1`, RangeError, [[-1, []]]],
   [`entry 0 ${COUNT} 1.5`, RangeError, [[1.5, items]]],
   [`entry 0 ${COUNT} NaN`, RangeError, [[NaN, items]]],

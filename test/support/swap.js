@@ -3,7 +3,7 @@ import * as root from "array-mixer";
 import * as feed from "array-mixer/feed";
 import * as stream from "array-mixer/stream";
 import ts from "typescript";
-import { statementsOf, toJavaScript } from "./examples.js";
+import { scriptsOf, statementsOf, toJavaScript } from "./examples.js";
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -37,3 +37,7 @@ export function withSwapped(code, names) {
   );
   return (values) => run({ ...library, ...values });
 }
+
+/** Runs the example under `title` in `page` once, with `values` swapped in. */
+export const runExample = (page, title, values = {}) =>
+  withSwapped(scriptsOf(page)[title], Object.keys(values))(values);
